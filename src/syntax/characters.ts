@@ -1,0 +1,103 @@
+export const LINE_FEED = 10
+export const CARRIAGE_RETURN = 13
+export const QUOTE = 34
+export const HASH = 35
+export const PERCENT = 37
+export const OPEN_PAREN = 40
+export const CLOSE_PAREN = 41
+export const COMMA = 44
+export const EQUALS = 61
+export const AT = 64
+export const OPEN_BRACE = 123
+export const CLOSE_BRACE = 125
+
+export const BYTE_ORDER_MARK = '\uFEFF'
+
+const ENDS_NAME = new Uint8Array(128).fill(1, 0, 33)
+for (const character of `"#%'(),={}`) ENDS_NAME[character.charCodeAt(0)] = 1
+
+/** White space as the engines know it: a no-break space is data. */
+export function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13)
+}
+
+export function isLineEnd(code: number): boolean {
+  return code === LINE_FEED || code === CARRIAGE_RETURN
+}
+
+/** Whether a type, field name or macro name can hold this character. False past the end of a text. */
+export function isNameCharacter(code: number): boolean {
+  return code >= 128 || ENDS_NAME[code] === 0
+}
+
+/** The engines fold the case of ASCII letters only. */
+export function lowerAscii(name: string): string {
+  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+}
+
+export function lineStart(text: string, offset: number, floor = 0): number {
+  let start = offset
+  while (start > floor && !isLineEnd(text.charCodeAt(start - 1))) start--
+  return start
+}
+
+export function lineEnd(text: string, offset: number, ceiling = text.length): number {
+  let end = offset
+  while (end < ceiling && !isLineEnd(text.charCodeAt(end))) end++
+  return end
+}
+
+export function skipSpace(text: string, offset: number, ceiling = text.length): number {
+  let next = offset
+  while (next < ceiling && isSpace(text.charCodeAt(next))) next++
+  return next
+}
+
+export function skipSpaceBack(text: string, offset: number, floor = 0): number {
+  let end = offset
+  while (end > floor && isSpace(text.charCodeAt(end - 1))) end--
+  return end
+}
+
+export function trimSpace(text: string): string {
+  const start = skipSpace(text, 0)
+  return text.slice(start, skipSpaceBack(text, text.length, start))
+}
+
+/** The line end that most lines of a text have. */
+export function lineEndOf(text: string): string {
+  if (!text.includes('\r')) return '\n'
+  const counts = new Map<string, number>()
+  for (const [ending] of text.matchAll(/\r\n?|\n/g)) counts.set(ending, (counts.get(ending) ?? 0) + 1)
+  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0]
+}
+
+export function withLineEnds(text: string, ending: string): string {
+  return ending === '\n' && !text.includes('\r') ? text : text.replace(/\r\n?|\n/g, ending)
+}
+
+const INVISIBLE = /[\p{Z}\p{Cc}\p{Cf}]/u
+const INVISIBLE_NAMES: Readonly<Record<string, string>> = {
+  '\u00A0': 'a no-break space',
+  '\u202F': 'a no-break space',
+  '\u200B': 'a zero-width space',
+  [BYTE_ORDER_MARK]: 'a byte-order mark',
+  '\0': 'a NUL byte',
+}
+
+/** Names the first character that an editor does not show, such as `a no-break space (U+00A0)`. */
+export function describeInvisible(text: string): string | undefined {
+  const character = INVISIBLE.exec(text.replace(/[\t-\r ]/g, ''))?.[0]
+  if (character === undefined) return undefined
+  return `${INVISIBLE_NAMES[character] ?? 'an invisible character'} (${codePointLabel(character)})`
+}
+
+export function codePointLabel(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`
+}
+
+/** Puts a user's text into a message: in backticks, on one line, and not too long. */
+export function quoted(text: string, limit = 80): string {
+  const shown = text.length > limit ? `${text.slice(0, limit - 1)}…` : text
+  return `\`${shown.replace(/[\t-\r ]+/g, ' ')}\``
+}

@@ -1,0 +1,22 @@
+import type { Span } from './tree.js'
+
+/** Replaces the text from offset `start` up to offset `end`. */
+export interface Edit extends Span {
+  readonly text: string
+}
+
+export function replacing({ start, end }: Span, text: string): Edit {
+  return { start, end, text }
+}
+
+/** The edits must not overlap. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = ''
+  let position = 0
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < position) throw new RangeError('Two edits overlap')
+    result += text.slice(position, edit.start) + edit.text
+    position = edit.end
+  }
+  return result + text.slice(position)
+}

@@ -1,0 +1,70 @@
+import { BYTE_ORDER_MARK, isLineEnd, lineEnd, lineStart, skipSpace, skipSpaceBack } from './characters.js'
+import type { Block, Document, EntryNode, Span } from './tree.js'
+
+/** An entry with the comments that travel with it: the lines directly above, and the rest of its last line. */
+export interface EntryItem extends Span {
+  readonly kind: 'entry'
+  readonly node: EntryNode
+}
+
+/** All that stands between two entries and stays put: free comments, `@string`, `@preamble`, `@comment`. */
+export interface FixedItem extends Span {
+  readonly kind: 'fixed'
+  readonly blocks: readonly Block[]
+}
+
+export type Item = EntryItem | FixedItem
+
+/** Lines that speak of the whole file, even with no blank line below them. */
+const FILE_HEADER =
+  /^%+\s*(?:Encoding:|!\s*(?:TeX|BIB)\b|This file was created|Saved with string encoding|vim?:)|-\*-/i
+
+/** Divides a document into items. Only white space, and a leading byte-order mark, lies outside them. */
+export function outline({ text, blocks }: Document): Item[] {
+  const items: Item[] = []
+  let position = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0
+  let pending: Block[] = []
+
+  const addFixedUpTo = (limit: number): void => {
+    const first = skipSpace(text, position, limit)
+    if (first === limit) return
+    const start = lineStart(text, first, position)
+    items.push({ kind: 'fixed', start, end: skipSpaceBack(text, limit, start), blocks: pending })
+    pending = []
+  }
+
+  blocks.forEach((node, index) => {
+    if (node.kind !== 'entry') {
+      pending.push(node)
+      return
+    }
+    const previous = pending.at(-1)
+    const floor = previous === undefined ? position : lineEnd(text, previous.end, node.start)
+    const start = commentStart(text, node.start, floor)
+    addFixedUpTo(start)
+    position = lineEnd(text, node.end, blocks[index + 1]?.start)
+    items.push({ kind: 'entry', start, end: skipSpaceBack(text, position, node.end), node })
+  })
+  addFixedUpTo(text.length)
+  return items
+}
+
+function commentStart(text: string, entryStart: number, floor: number): number {
+  let start = entryStart
+  let end = entryStart
+  for (let isEntryLine = true; ; isEntryLine = false) {
+    const begin = lineStart(text, end, floor)
+    const first = skipSpace(text, begin, end)
+    if (first < end) {
+      if (!travels(text.slice(first, end))) return start
+      start = begin
+    } else if (!isEntryLine) return start
+    if (begin === floor || !isLineEnd(text.charCodeAt(begin - 1))) return start
+    end = Math.max(floor, begin - (text.startsWith('\r\n', begin - 2) ? 2 : 1))
+  }
+}
+
+/** Free text with braces is the wreck of some entry, and is not to be torn apart. */
+function travels(line: string): boolean {
+  return !FILE_HEADER.test(line) && (line.startsWith('%') || !/[{}\uFEFF]/.test(line))
+}

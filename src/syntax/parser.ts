@@ -1,0 +1,400 @@
+import {
+  AT,
+  BYTE_ORDER_MARK,
+  CLOSE_BRACE,
+  CLOSE_PAREN,
+  COMMA,
+  EQUALS,
+  HASH,
+  isNameCharacter,
+  isSpace,
+  lineEnd,
+  lowerAscii,
+  OPEN_BRACE,
+  OPEN_PAREN,
+  PERCENT,
+  QUOTE,
+} from './characters.js'
+import { type Attempt, type Expected, explainFailure, MAX_BRACE_DEPTH } from './failure.js'
+import type {
+  Block,
+  Dialect,
+  Document,
+  EntryNode,
+  FieldNode,
+  OpaqueNode,
+  PartForm,
+  PartNode,
+  Span,
+  StringNode,
+  SyntaxProblem,
+} from './tree.js'
+
+const BLOCK_AT_LINE_START = /^[ \t]*@[ \t]*[A-Za-z]+\s*[{(]/gm
+const NO_COMMENTS: readonly Span[] = []
+
+/** Thrown to leave a block that cannot be read. One instance, as stack traces cost time. */
+const FAILURE = new Error('unreadable block')
+
+/** Reads any text. Trouble is listed in `problems`, and reading goes on at the next entry. */
+export function parseDocument(text: string, dialect: Dialect): Document {
+  return new Parser(text, dialect === 'bibtex').document()
+}
+
+class Parser {
+  private position = 0
+  /** No value is read past this offset. */
+  private limit: number
+  /** How much text failed blocks have read that is then read again. */
+  private wasted = 0
+  private nextBlockLine = -1
+
+  private readonly blocks: Block[] = []
+  private readonly entries: EntryNode[] = []
+  private readonly strings: StringNode[] = []
+  private readonly commentedAtSigns: number[] = []
+  private readonly problems: SyntaxProblem[] = []
+  private readonly lowerNames = new Map<string, string>()
+
+  // The block being read.
+  private opener = 0
+  private type = ''
+  private key: string | undefined
+  private fieldName: string | undefined
+  private fields: FieldNode[] = []
+  private comments: Span[] | undefined
+  private expected: Expected = 'type'
+  private failedAt = 0
+
+  constructor(
+    private readonly text: string,
+    private readonly classic: boolean,
+  ) {
+    this.limit = text.length
+  }
+
+  document(): Document {
+    const { text } = this
+    if (text.startsWith(BYTE_ORDER_MARK)) this.position = 1
+    while (this.position < text.length) {
+      const code = this.peek()
+      if (isSpace(code)) this.position++
+      else if (code === AT) this.blockOrRecover()
+      else if (code === PERCENT) this.lineComment()
+      else this.freeWord()
+    }
+    const { blocks, entries, strings, commentedAtSigns, problems } = this
+    return { text, blocks, entries, strings, commentedAtSigns, problems }
+  }
+
+  /** As in biber, a `%` in the middle of a word starts no comment. */
+  private freeWord(): void {
+    do this.position++
+    while (this.position < this.text.length && this.peek() !== AT && !isSpace(this.peek()))
+  }
+
+  private lineComment(): void {
+    const start = this.position
+    let end = lineEnd(this.text, start)
+    if (this.classic) {
+      const liveEnd = this.blocksInsideComment(start, end)
+      if (liveEnd !== undefined) {
+        end = Math.max(end, liveEnd)
+        this.blocks.push({ kind: 'comment', start, end })
+      }
+    }
+    this.position = end
+  }
+
+  /** BibTeX has no comments: it reads the entries inside them. Returns where the last one ends. */
+  private blocksInsideComment(start: number, end: number): number | undefined {
+    let liveEnd: number | undefined
+    for (let at = start + 1; at < end; at++) {
+      if (this.text.charCodeAt(at) !== AT) continue
+      if (/^@comment/i.test(this.text.slice(at, at + 8))) continue
+      this.position = at
+      const block = this.attempt()
+      if (block === undefined) {
+        this.commentedAtSigns.push(at)
+        this.wasted += this.position - at
+        if (this.isWasteful()) break
+      } else {
+        this.register(block)
+        liveEnd = block.end
+        at = block.end - 1
+      }
+    }
+    return liveEnd
+  }
+
+  private blockOrRecover(): void {
+    const start = this.position
+    const block = this.attempt()
+    if (block === undefined) {
+      this.recover(start)
+      return
+    }
+    this.register(block)
+    const liveEnd =
+      this.classic && block.kind === 'comment' ? this.blocksInsideComment(start, block.end) : undefined
+    this.position = Math.max(block.end, liveEnd ?? 0)
+    this.blocks.push(this.position === block.end ? block : { kind: 'comment', start, end: this.position })
+  }
+
+  private register(block: Block): void {
+    if (block.kind === 'entry') this.entries.push(block)
+    else if (block.kind === 'string') this.strings.push(block)
+  }
+
+  private attempt(): Block | undefined {
+    // Once going back has cost too much, a value ends at the next entry: recovery stays linear.
+    if (this.isWasteful()) this.limit = this.blockLineAfter(this.position + 1)
+    try {
+      return this.block()
+    } catch (error) {
+      if (error === FAILURE) return undefined
+      throw error
+    }
+  }
+
+  private isWasteful(): boolean {
+    return this.wasted > 4 * this.text.length + 100_000
+  }
+
+  private recover(start: number): void {
+    const { text, opener, type, key, fieldName, fields, expected, failedAt } = this
+    const attempt: Attempt = { start, opener, type, key, fieldName, fields, expected, failedAt }
+    const { problem, resumeFrom } = explainFailure(text, attempt)
+    const isAtBlock = resumeFrom > start && text.charCodeAt(resumeFrom) === AT && expected !== 'opener'
+    const end = isAtBlock ? resumeFrom : this.blockLineAfter(Math.max(resumeFrom, start + 1))
+    this.wasted += Math.max(0, this.position - end)
+    this.problems.push(problem)
+    this.blocks.push({ kind: 'broken', start, end })
+    this.position = end
+  }
+
+  private blockLineAfter(offset: number): number {
+    if (this.nextBlockLine < offset) {
+      BLOCK_AT_LINE_START.lastIndex = offset
+      this.nextBlockLine = BLOCK_AT_LINE_START.exec(this.text)?.index ?? this.text.length
+    }
+    return this.nextBlockLine
+  }
+
+  private block(): Block {
+    const start = this.position++
+    this.key = this.fieldName = this.comments = undefined
+    this.fields = []
+    this.type = ''
+    this.skipTrivia()
+    const typeStart = this.position
+    this.type = this.name('type')
+    if (this.type === 'comment') return this.commentBlock(start)
+
+    this.skipTrivia()
+    this.opener = this.position
+    if (!this.accept(OPEN_BRACE) && !this.accept(OPEN_PAREN)) this.fail('opener')
+    this.skipTrivia()
+    if (this.type === 'preamble') return this.preamble(start)
+    return this.type === 'string' ? this.stringBlock(start) : this.entry(start, typeStart)
+  }
+
+  private commentBlock(start: number): OpaqueNode {
+    const wordEnd = this.position
+    while (isSpace(this.peek())) this.position++
+    this.opener = this.position
+    const open = this.peek()
+    const hasBody = open === OPEN_BRACE || open === OPEN_PAREN
+    if (hasBody && this.commentBody(open)) return { kind: 'comment', start, end: this.position }
+    if (hasBody && !this.classic) this.fail('closing-delimiter', this.opener)
+    // BibTeX skips the word `@comment` and nothing more.
+    this.wasted += this.position - wordEnd
+    return { kind: 'comment', start, end: wordEnd }
+  }
+
+  private commentBody(open: number): boolean {
+    const close = open === OPEN_BRACE ? CLOSE_BRACE : CLOSE_PAREN
+    for (let depth = 0; this.position < this.limit; ) {
+      const code = this.text.charCodeAt(this.position++)
+      if (code === open) depth++
+      else if (code === close && --depth === 0) return true
+    }
+    return false
+  }
+
+  private preamble(start: number): OpaqueNode {
+    this.value('', this.position)
+    if (!this.acceptCloser()) this.fail('separator')
+    return { kind: 'preamble', start, end: this.position }
+  }
+
+  private stringBlock(start: number): StringNode {
+    this.fieldList()
+    return {
+      kind: 'string',
+      start,
+      end: this.position,
+      fields: this.fields,
+      comments: this.comments ?? NO_COMMENTS,
+    }
+  }
+
+  private entry(start: number, typeStart: number): EntryNode {
+    const keyStart = this.position
+    const key = this.entryKey()
+    this.skipTrivia()
+    if (this.peek() === EQUALS) this.fail('key', keyStart)
+    this.key = key
+    if (this.accept(COMMA)) this.fieldList()
+    else if (!this.acceptCloser()) this.fail('comma-after-key')
+    const { type, fields, comments = NO_COMMENTS, position: end } = this
+    return { kind: 'entry', start, end, type, typeStart, key, keyStart, fields, comments }
+  }
+
+  private entryKey(): string {
+    const start = this.position
+    const endsAtBrace = this.text.charCodeAt(this.opener) === OPEN_BRACE
+    while (this.position < this.limit) {
+      const code = this.peek()
+      if (code === COMMA || isSpace(code) || (endsAtBrace && code === CLOSE_BRACE)) break
+      this.position++
+    }
+    let key = this.text.slice(start, this.position)
+    if (this.peek() !== COMMA) {
+      if (!this.classic && key.includes('%')) key = key.slice(0, key.indexOf('%'))
+      else if (!endsAtBrace && key.endsWith(')')) key = key.slice(0, -1)
+      this.position = start + key.length
+    }
+    if (!this.classic && (key === '' || /=[{"]/.test(key))) this.fail('key', start)
+    return key
+  }
+
+  private fieldList(): void {
+    do {
+      this.skipTrivia()
+      if (this.acceptCloser()) return
+      this.fields.push(this.field())
+    } while (this.accept(COMMA))
+    if (!this.acceptCloser()) this.fail('separator')
+  }
+
+  private field(): FieldNode {
+    const start = this.position
+    const name = this.name('field-name')
+    this.skipTrivia()
+    if (this.peek() !== EQUALS && name.startsWith('@')) this.fail('field-name', start)
+    this.fieldName = name
+    if (!this.accept(EQUALS)) this.fail('equals')
+    this.skipTrivia()
+    return this.value(name, start)
+  }
+
+  private value(name: string, start: number): FieldNode {
+    const valueStart = this.position
+    const form = this.part()
+    let end = this.position
+    let parts: PartNode[] | undefined
+    this.skipTrivia()
+    while (this.accept(HASH)) {
+      parts ??= [{ form, start: valueStart, end }]
+      this.skipTrivia()
+      const partStart = this.position
+      const partForm = this.part()
+      end = this.position
+      parts.push({ form: partForm, start: partStart, end })
+      this.skipTrivia()
+    }
+    return { name, start, valueStart, end, form, parts }
+  }
+
+  private part(): PartForm {
+    const first = this.peek()
+    if (first === OPEN_BRACE) {
+      this.delimited(CLOSE_BRACE)
+      return 'braced'
+    }
+    if (first === QUOTE) {
+      this.delimited(QUOTE)
+      return 'quoted'
+    }
+    if (!isNameCharacter(first)) this.fail('value')
+    let form: PartForm = 'number'
+    for (let code = first; isNameCharacter(code); code = this.peek()) {
+      if (code < 48 || code > 57) form = 'macro'
+      this.position++
+    }
+    return form
+  }
+
+  /** Like the engines, counts every brace, also one after a backslash. */
+  private delimited(close: number): void {
+    const { text, limit, position: start } = this
+    let depth = 0
+    let next = start + 1
+    for (; next < limit; next++) {
+      const code = text.charCodeAt(next)
+      if (code === close && depth === 0) {
+        this.position = next + 1
+        return
+      }
+      if (code === OPEN_BRACE) {
+        if (++depth >= MAX_BRACE_DEPTH) break
+      } else if (code === CLOSE_BRACE && --depth < 0) break
+    }
+    this.position = next
+    this.fail(depth >= MAX_BRACE_DEPTH ? 'less-depth' : 'closing-delimiter', start)
+  }
+
+  private name(expected: Expected): string {
+    const { text, position: start } = this
+    let end = start
+    while (end < text.length && isNameCharacter(text.charCodeAt(end))) end++
+    if (end === start) this.fail(expected)
+    this.position = end
+    const typed = text.slice(start, end)
+    let name = this.lowerNames.get(typed)
+    if (name === undefined) {
+      name = lowerAscii(typed)
+      this.lowerNames.set(typed, name)
+    }
+    return name
+  }
+
+  private skipTrivia(): void {
+    const { text } = this
+    let next = this.position
+    while (next < text.length) {
+      const code = text.charCodeAt(next)
+      if (isSpace(code)) next++
+      else if (code === PERCENT && !this.classic) {
+        const start = next
+        next = lineEnd(text, start)
+        this.comments ??= []
+        this.comments.push({ start, end: next })
+      } else break
+    }
+    this.position = next
+  }
+
+  /** biber lets either closer end a block; BibTeX wants the one that matches. */
+  private acceptCloser(): boolean {
+    if (!this.classic) return this.accept(CLOSE_BRACE) || this.accept(CLOSE_PAREN)
+    return this.accept(this.text.charCodeAt(this.opener) === OPEN_BRACE ? CLOSE_BRACE : CLOSE_PAREN)
+  }
+
+  private accept(code: number): boolean {
+    if (this.peek() !== code) return false
+    this.position++
+    return true
+  }
+
+  private peek(): number {
+    return this.position < this.text.length ? this.text.charCodeAt(this.position) : -1
+  }
+
+  private fail(expected: Expected, at = this.position): never {
+    this.expected = expected
+    this.failedAt = at
+    throw FAILURE
+  }
+}
