@@ -1,0 +1,105 @@
+import type { FieldNode, Span } from '../syntax/tree.js'
+import { parseMonth } from './dates.js'
+import { type FieldSpec, fieldSpec } from './fields.js'
+import type { Macros } from './macros.js'
+import { collapseSpace } from './text.js'
+
+/** An operand of `#`: a macro's name, or literal text. */
+export interface ValuePart {
+  readonly isMacro: boolean
+  readonly text: string
+}
+
+export type Value = string | readonly ValuePart[]
+
+export interface FieldComments {
+  readonly above: readonly string[]
+  readonly beside: string | undefined
+}
+
+/** A field of an entry. Its value never changes, so copies of an entry share their fields. */
+export class Field {
+  comments: FieldComments | undefined = undefined
+  private collapsed: string | undefined = undefined
+
+  constructor(
+    /** As typed, in lower case. */
+    readonly name: string,
+    readonly spec: FieldSpec,
+    readonly value: Value,
+    /** Where the field was read, if it was. */
+    readonly node: FieldNode | undefined,
+    readonly macros: Macros | undefined,
+  ) {}
+
+  static of(name: string, value: Value): Field {
+    return new Field(name, fieldSpec(name), value, undefined, undefined)
+  }
+
+  /** The text between the delimiters, unless the value uses a macro or `#`. */
+  get literal(): string | undefined {
+    return typeof this.value === 'string' ? this.value : undefined
+  }
+
+  /** The value with macros expanded and white space as typed. An undefined macro gives nothing. */
+  get content(): string {
+    if (typeof this.value === 'string') return this.value
+    let content = ''
+    for (const part of this.value) content += part.isMacro ? (this.macroValue(part.text) ?? '') : part.text
+    return content
+  }
+
+  /** The value as the engines read it. */
+  get text(): string {
+    this.collapsed ??= collapseSpace(this.content)
+    return this.collapsed
+  }
+
+  /** A macro counts as content even if it is undefined: that is a fault of its own. */
+  get isEmpty(): boolean {
+    return this.text === '' && (typeof this.value === 'string' || !this.value.some((part) => part.isMacro))
+  }
+
+  get hasUndefinedMacro(): boolean {
+    return (
+      typeof this.value !== 'string' &&
+      this.value.some((part) => part.isMacro && this.macroValue(part.text) === undefined)
+    )
+  }
+
+  withValue(value: Value): Field {
+    return this.copy(this.name, this.spec, value)
+  }
+
+  renamed(name: string): Field {
+    return this.copy(name, fieldSpec(name), this.value)
+  }
+
+  get nameSpan(): Span {
+    const start = this.node?.start ?? 0
+    return { start, end: start + this.name.length }
+  }
+
+  get valueSpan(): Span {
+    return { start: this.node?.valueStart ?? 0, end: this.node?.end ?? 0 }
+  }
+
+  /** Where a stretch of `content` stands in the file: the whole value if macros hide the place. */
+  spanOf(start: number, end: number): Span {
+    if (this.node === undefined || this.literal === undefined) return this.valueSpan
+    const origin = this.node.valueStart + (this.node.form === 'number' ? 0 : 1)
+    return { start: origin + start, end: origin + end }
+  }
+
+  private macroValue(name: string): string | undefined {
+    return this.macros === undefined
+      ? parseMonth(name)?.toString()
+      : this.macros.valueAt(name, this.node?.start ?? 0)
+  }
+
+  private copy(name: string, spec: FieldSpec, value: Value): Field {
+    const copy = new Field(name, spec, value, this.node, this.macros)
+    copy.comments = this.comments
+    return copy
+  }
+}

@@ -1,0 +1,72 @@
+import { type Item, outline } from '../syntax/outline.js'
+import { parseDocument } from '../syntax/parser.js'
+import { LineIndex } from '../syntax/positions.js'
+import type { Dialect, Document, EntryNode, SyntaxProblem } from '../syntax/tree.js'
+import { type Directives, NO_DIRECTIVES, readDirectives } from './directives.js'
+import { BibEntry } from './entry.js'
+import type { Library } from './library.js'
+import { Macros } from './macros.js'
+import { EntryReader } from './read-entry.js'
+
+export interface SourceText {
+  /** The name under which diagnostics show the file. */
+  readonly path: string
+  readonly text: string
+  readonly dialect: Dialect
+}
+
+/** One parsed file of a library. */
+export class BibFile {
+  readonly path: string
+  readonly text: string
+  readonly dialect: Dialect
+  readonly document: Document
+  readonly macros: Macros
+  readonly reader: EntryReader
+  readonly lines: LineIndex
+  readonly entries: readonly BibEntry[]
+  private cachedItems: readonly Item[] | undefined
+  private entriesByNode: Map<EntryNode, BibEntry> | undefined
+  private directives: Map<EntryNode, Directives> | undefined
+
+  constructor(
+    source: SourceText,
+    readonly library: Library,
+  ) {
+    this.path = source.path
+    this.text = source.text
+    this.dialect = source.dialect
+    this.document = parseDocument(source.text, source.dialect)
+    this.macros = new Macros(this.document, library.macroFiles)
+    this.reader = new EntryReader(source.text, this.macros)
+    this.lines = new LineIndex(source.text)
+    this.entries = this.document.entries.map((node) => BibEntry.at({ file: this, node }))
+  }
+
+  /** A file with any of these is never rewritten. */
+  get problems(): readonly SyntaxProblem[] {
+    const { problem } = this.macros
+    return problem === undefined ? this.document.problems : [...this.document.problems, problem]
+  }
+
+  get items(): readonly Item[] {
+    this.cachedItems ??= outline(this.document)
+    return this.cachedItems
+  }
+
+  entryAt(node: EntryNode): BibEntry {
+    this.entriesByNode ??= new Map(this.entries.map((entry) => [entry.origin.node, entry]))
+    return this.entriesByNode.get(node) ?? BibEntry.at({ file: this, node })
+  }
+
+  directivesOf(node: EntryNode): Directives {
+    this.directives ??= new Map(
+      (this.text.includes('bibtools-') ? this.items : []).flatMap((item): [EntryNode, Directives][] =>
+        item.kind === 'entry'
+          ? [[item.node, readDirectives(this.text.slice(item.start, item.node.start))]]
+          : [],
+      ),
+    )
+    return this.directives.get(node) ?? NO_DIRECTIVES
+  }
+}

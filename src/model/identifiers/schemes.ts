@@ -1,0 +1,135 @@
+export type SchemeName =
+  | 'arxiv'
+  | 'doi'
+  | 'eudml'
+  | 'hal'
+  | 'handle'
+  | 'jstor'
+  | 'mathnet'
+  | 'mathscinet'
+  | 'numdam'
+  | 'pubmed'
+  | 'scopus'
+  | 'ssrn'
+  | 'zbmath'
+
+/** A kind of identifier. The formatter, the rules and the fetchers all go by this one statement. */
+export interface Scheme {
+  readonly name: SchemeName
+  /** As people write it; also the `eprinttype` where `field` is `eprint`. */
+  readonly label: string
+  /** The field that the formatter moves a link into, if any. */
+  readonly field: string | undefined
+  /** A valid identifier, whole. */
+  readonly pattern: RegExp
+  /** A word in each of the scheme's host names, to pass quickly over other links. */
+  readonly hosts: string
+  /** Links, less protocol, `www.` and closing slash, and decoded. The groups, joined, are the identifier. */
+  readonly spellings: readonly RegExp[]
+}
+
+function scheme(
+  facts: Pick<Scheme, 'name' | 'label' | 'field' | 'hosts'>,
+  id: string,
+  spellings: readonly string[],
+): Scheme {
+  return {
+    ...facts,
+    pattern: new RegExp(`^(?:${id})$`, 'i'),
+    spellings: spellings.map(
+      (spelling) => new RegExp(`^${spelling.replaceAll('<id>', () => `(${id})`)}$`, 'i'),
+    ),
+  }
+}
+
+const re = String.raw
+
+const ARXIV_ID = re`(?:\d\d(?:0[1-9]|1[0-2])\.\d{4,5}|[a-z]+(?:-[a-z]+)?(?:\.[A-Z]{2})?/\d{7})(?:v[1-9]\d*)?`
+
+export const ARXIV: Scheme = scheme(
+  { name: 'arxiv', label: 'arXiv', field: 'eprint', hosts: 'arxiv|doi' },
+  ARXIV_ID,
+  [
+    re`(?:export\.)?arxiv\.org/abs/<id>`,
+    re`(?:export\.)?arxiv\.org/pdf/<id>(?:\.pdf)?`,
+    re`(?:dx\.)?doi\.org/10\.48550/arXiv\.<id>`,
+  ],
+)
+
+/** The second form is a shortDOI. */
+export const DOI: Scheme = scheme(
+  { name: 'doi', label: 'DOI', field: 'doi', hosts: 'doi' },
+  re`10\.\d{4,9}(?:\.\d+)*/[^\s{}\\]+|10/[a-z\d]+`,
+  [
+    re`(?:dx\.)?doi\.org/<id>`,
+    re`doi\.(?:acm\.org|ieeecomputersociety\.org|wiley\.com)/<id>(?<!/(?:abstract|full|e?pdf))`,
+  ],
+)
+
+export const ZBMATH: Scheme = scheme(
+  { name: 'zbmath', label: 'zbMATH', field: 'zbmath', hosts: 'zbmath|zentralblatt|emis' },
+  re`\d{4}\.\d{5}|\d\d\.\d{4}\.\d\d|\d{1,8}`,
+  [
+    re`zbmath\.org/<id>`,
+    re`(?:zbmath\.org|zentralblatt-math\.org/zmath/en/(?:advanced|search))/?\?(?:format=complete&)?q=an:(?:pre)?<id>(?:&format=complete)?`,
+    re`emis\.de/cgi-bin/(?:MATH|JFM)-item\?<id>`,
+    re`emis\.de/cgi-bin/jfmen/MATH/JFM/en/quick\.html\?(?:[^&]*&)*an=JFM[ +]<id>(?:&format=complete)?`,
+  ],
+)
+
+export const MATHNET: Scheme = scheme(
+  { name: 'mathnet', label: 'Math-Net.Ru', field: 'mathnet', hosts: 'mathnet' },
+  re`[a-z]+\d+`,
+  [
+    re`mathnet\.ru/(?:rus|eng)/(?!person|org|conf|present)<id>`,
+    re`mi\.mathnet\.ru/(?:rus/|eng/)?<id>`,
+    re`mathnet\.ru/php/archive\.phtml\?wshow=paper&jrnid=([a-z]+)&paperid=(\d+)(?:&option_lang=[a-z]+)?`,
+  ],
+)
+
+export const PUBMED: Scheme = scheme(
+  { name: 'pubmed', label: 'PubMed', field: undefined, hosts: 'ncbi' },
+  re`[1-9]\d{0,8}`,
+  [re`pubmed\.ncbi\.nlm\.nih\.gov/<id>`, re`ncbi\.nlm\.nih\.gov/pubmed/<id>`],
+)
+
+/** Where a link fits two schemes, the earlier one is the more telling. */
+export const SCHEMES: readonly Scheme[] = [
+  ARXIV,
+  DOI,
+  ZBMATH,
+  MATHNET,
+  PUBMED,
+  scheme({ name: 'mathscinet', label: 'MathSciNet', field: 'mathscinet', hosts: 'ams' }, re`\d{1,8}`, [
+    re`(?:mathscinet\.)?ams\.org/(?:mathscinet-getitem|mathscinet/(?:article|relay-station))\?mr=(?:MR)?<id>`,
+  ]),
+  scheme(
+    { name: 'jstor', label: 'JSTOR', field: 'jstor', hosts: 'jstor' },
+    re`\d+|10\.\d{4,9}/[\w.-]+(?<!\.pdf)|j\.ctt?[a-z\d]+(?:\.\d+)?`,
+    [re`(?:jstor\.org|www-jstor-org\.[^/]+)/stable/<id>`, re`jstor\.org/stable/pdf(?:plus)?/<id>\.pdf`],
+  ),
+  scheme({ name: 'eudml', label: 'EuDML', field: 'eudml', hosts: 'eudml' }, re`\d+`, [
+    re`eudml\.org/doc/<id>`,
+  ]),
+  scheme({ name: 'numdam', label: 'Numdam', field: 'numdam', hosts: 'numdam' }, re`[a-z\d]+_[\w-]+`, [
+    re`(?:archive\.)?numdam\.org/item(?:/|/?\?id=)<id>`,
+    re`archive\.numdam\.org/ARCHIVE/(?:[\w-]+/)+<id>\.pdf`,
+  ]),
+  scheme({ name: 'handle', label: 'Handle', field: 'handle', hosts: 'handle' }, re`\d[\d.]*/[\w.:/-]+`, [
+    re`hdl\.handle\.net/<id>`,
+  ]),
+  scheme(
+    { name: 'hal', label: 'HAL', field: 'eprint', hosts: 'hal|archives-ouvertes' },
+    re`[a-z][a-z\d]*[-_]\d{8}(?:v\d+)?`,
+    [
+      re`(?:(?:[a-z\d-]+\.)?hal\.science|[a-z\d-]+\.archives-ouvertes\.fr|hal\.inria\.fr)/<id>(?:/(?:fr|en|document))?`,
+    ],
+  ),
+  scheme({ name: 'ssrn', label: 'SSRN', field: 'ssrn', hosts: 'ssrn' }, re`\d+`, [
+    re`(?:papers\.)?ssrn\.com/(?:abstract=|sol3/papers\.cfm\?abstract_id=)<id>`,
+  ]),
+  scheme({ name: 'scopus', label: 'Scopus', field: 'scopus', hosts: 'scopus' }, re`(?:2-s2\.0-)?\d+`, [
+    re`scopus\.com/(?:record/display|inward/record)\.ur[li]\?(?:[^&]*&)*(?:eid|scp)=<id>(?:&.*)?`,
+    re`scopus\.com/pages/publications/<id>`,
+  ]),
+]

@@ -1,0 +1,89 @@
+import isbn3 from 'isbn3'
+import type { ListItem } from '../text.js'
+
+/** ISBN or ISSN. */
+export interface NumberKind {
+  readonly label: string
+  readonly lengths: readonly number[]
+  /** The check character that the digits before it call for. */
+  checkCharacter(digits: string): string
+  /** A valid number with its hyphens in place, or undefined where their places are not known. */
+  hyphenate(digits: string): string | undefined
+}
+
+function weightedCheck(digits: string): string {
+  let sum = 0
+  for (let index = 0; index < digits.length - 1; index++)
+    sum += Number(digits[index]) * (digits.length - index)
+  const check = (11 - (sum % 11)) % 11
+  return check === 10 ? 'X' : String(check)
+}
+
+function eanCheck(digits: string): string {
+  let sum = 0
+  for (let index = 0; index < 12; index++) sum += Number(digits[index]) * (index % 2 === 0 ? 1 : 3)
+  return String((10 - (sum % 10)) % 10)
+}
+
+export const ISBN: NumberKind = {
+  label: 'ISBN',
+  lengths: [10, 13],
+  checkCharacter: (digits: string): string =>
+    digits.length === 13 ? eanCheck(digits) : weightedCheck(digits),
+  hyphenate(digits: string): string | undefined {
+    const parsed = isbn3.parse(digits)
+    return digits.length === 13 ? parsed?.isbn13h : parsed?.isbn10h
+  },
+}
+
+export const ISSN: NumberKind = {
+  label: 'ISSN',
+  lengths: [8],
+  checkCharacter: weightedCheck,
+  hyphenate: (digits: string): string => `${digits.slice(0, 4)}-${digits.slice(4)}`,
+}
+
+export interface FoundNumber extends ListItem {
+  /** Without hyphens or spaces, in upper case. */
+  readonly digits: string
+}
+
+const DIGIT_RUN = /(?<![\w\u2010-\u2015-])\d[\d\u2010-\u2015-]{4,30}[\dXx](?![\w\u2010-\u2015-])/g
+const SPACED_NUMBER = /^\d[\d \u2010-\u2015-]{6,20}[\dXx]$/
+
+/** The numbers in a value such as `0-444-86748-1 (cloth); 9780821847817`. */
+export function findNumbers(kind: NumberKind, value: string): FoundNumber[] {
+  const found = (text: string, start: number): FoundNumber => ({
+    text,
+    start,
+    end: start + text.length,
+    digits: digitsOf(text),
+  })
+  if (SPACED_NUMBER.test(value) && kind.lengths.includes(digitsOf(value).length)) return [found(value, 0)]
+  return Array.from(value.matchAll(DIGIT_RUN), (match) => found(match[0], match.index))
+}
+
+export function digitsOf(text: string): string {
+  return text.replace(/[^\dXx]/g, '').toUpperCase()
+}
+
+/** Why these digits are no such number, or undefined if they are one. */
+export function numberFault(kind: NumberKind, digits: string): string | undefined {
+  if (!kind.lengths.includes(digits.length))
+    return `it has ${digits.length} digits, not ${kind.lengths.join(' or ')}`
+  if (digits.length === 13 && !/^97[89]/.test(digits)) return 'thirteen digits start with 978 or 979'
+  return digits.endsWith(kind.checkCharacter(digits))
+    ? undefined
+    : 'its check digit does not fit the other digits'
+}
+
+export function validNumbers(kind: NumberKind, value: string): string[] {
+  return findNumbers(kind, value).flatMap(({ digits }) =>
+    numberFault(kind, digits) === undefined ? [digits] : [],
+  )
+}
+
+/** Equal for the two lengths of one ISBN. */
+export function isbnCore(digits: string): string {
+  return (digits.length === 10 ? `978${digits}` : digits).slice(0, 12)
+}

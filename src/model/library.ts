@@ -1,0 +1,165 @@
+import { lowerAscii } from '../syntax/characters.js'
+import { append, oncePer } from './collections.js'
+import type { BibEntry } from './entry.js'
+import type { Field } from './field.js'
+import { BibFile, type SourceText } from './file.js'
+import { inheritedAs } from './inheritance.js'
+import type { Macros } from './macros.js'
+import { splitKeys } from './text.js'
+
+/** Far beyond any real use; it keeps the work on chains and cycles linear. */
+const MAX_ANCESTORS = 32
+
+const DATE_FIELDS = new Set(['date', 'year', 'month', 'day'])
+
+export interface Ancestry {
+  /** Every entry inherited from, the nearest first. */
+  readonly entries: readonly BibEntry[]
+  /** False if a parent was not found, so that what the entry inherits is not known. */
+  readonly isComplete: boolean
+}
+
+const NO_ANCESTRY: Ancestry = { entries: [], isComplete: true }
+
+/** The entries of a set of files by key. Within each name, the first one wins, as in the engines. */
+class KeyIndex {
+  private readonly exact = new Map<string, BibEntry>()
+  private readonly caseless = new Map<string, BibEntry>()
+
+  constructor(entries: readonly BibEntry[]) {
+    for (const entry of entries.toReversed()) {
+      for (const alias of splitKeys(entry.text('ids') ?? '')) this.exact.set(alias.text, entry)
+    }
+    for (const entry of entries.toReversed()) {
+      this.exact.set(entry.key, entry)
+      this.caseless.set(lowerAscii(entry.key), entry)
+    }
+  }
+
+  find(key: string, ignoreCase: boolean): BibEntry | undefined {
+    return this.exact.get(key) ?? (ignoreCase ? this.caseless.get(lowerAscii(key)) : undefined)
+  }
+}
+
+/** Files that are read together: keys and macros are looked up across them. */
+export class Library {
+  readonly macroFiles = new Map<string, Set<Macros>>()
+  readonly files: readonly BibFile[]
+  readonly entries: readonly BibEntry[]
+  private readonly indexOf: (owner: Library | BibFile) => KeyIndex = oncePer(
+    (owner) => new KeyIndex(owner.entries),
+  )
+  private descendants: Map<BibEntry, BibEntry[]> | undefined
+
+  constructor(sources: readonly SourceText[]) {
+    this.files = sources.map((source) => new BibFile(source, this))
+    this.entries = this.files.flatMap((file) => file.entries)
+    // Twice, so that a macro may be built from one in a later file.
+    for (let pass = Math.min(2, this.files.length); pass > 0; pass--) {
+      for (const file of this.files) file.macros.define()
+    }
+    for (const file of this.files) file.macros.checkBounds()
+  }
+
+  /** Finds a key or an `ids` alias, in `from` first. BibTeX ignores letter case here; biber does not. */
+  find(key: string, from?: BibFile): BibEntry | undefined {
+    const ignoreCase = (from ?? this.files[0])?.dialect === 'bibtex'
+    return (from && this.indexOf(from).find(key, ignoreCase)) ?? this.indexOf(this).find(key, ignoreCase)
+  }
+
+  /** The entries that `xdata` and `crossref` name, with undefined for each that does not exist. */
+  parentsOf(entry: BibEntry): (BibEntry | undefined)[] {
+    const keys = splitKeys(entry.text('xdata') ?? '').map((key) => key.text)
+    const crossref = entry.text('crossref')
+    if (crossref !== undefined) keys.push(crossref)
+    return keys.map((key) => this.find(key, entry.origin.file))
+  }
+
+  ancestryOf(entry: BibEntry): Ancestry {
+    if (!hasParents(entry)) return NO_ANCESTRY
+    const found = new Set([entry])
+    let isComplete = true
+    for (const child of found) {
+      for (const parent of this.knownParents(child)) {
+        if (found.size > MAX_ANCESTORS) return { entries: [...found].slice(1), isComplete: false }
+        if (parent === undefined || parent === entry) isComplete = false
+        else found.add(parent)
+      }
+    }
+    return { entries: [...found].slice(1), isComplete }
+  }
+
+  descendantsOf(entry: BibEntry): readonly BibEntry[] {
+    if (this.descendants === undefined) {
+      this.descendants = new Map()
+      for (const child of this.entries) {
+        for (const ancestor of this.ancestryOf(child).entries) append(this.descendants, ancestor, child)
+      }
+    }
+    return this.descendants.get(entry) ?? []
+  }
+
+  /** An entry's own fields and those that it inherits. */
+  fieldsAfterInheritance(entry: BibEntry, seen = new Set<BibEntry>()): readonly Field[] {
+    if (!hasParents(entry) || seen.size >= MAX_ANCESTORS) return entry.fields
+    seen.add(entry)
+    let fields = entry.fields
+    for (const parent of this.parentsOf(entry)) {
+      if (parent === undefined || seen.has(parent)) continue
+      const offered = this.fieldsAfterInheritance(parent, seen)
+      if (parent.type === 'xdata') {
+        // biber lets `xdata` override the entry's own fields.
+        const shared = offered.filter((field) => field.spec.kind !== 'keys')
+        fields = [...without(fields, shared), ...shared]
+      } else {
+        const inherited = without(inherit(offered, parent, entry), fields)
+        const hasDates = [fields, offered].every((list) => list.some((field) => field.name === 'date'))
+        fields = [
+          ...fields,
+          ...inherited.filter(
+            (field) => !(DATE_FIELDS.has(field.name) && (hasDates || overridesYear(field, fields))),
+          ),
+        ]
+      }
+    }
+    return fields
+  }
+
+  private readonly knownParents: (entry: BibEntry) => (BibEntry | undefined)[] = oncePer((entry) =>
+    this.parentsOf(entry),
+  )
+}
+
+/** A file that stands alone. */
+export function libraryOfOne(source: SourceText): BibFile {
+  const [file] = new Library([source]).files
+  if (file === undefined) throw new TypeError('A library has a file for each source')
+  return file
+}
+
+export function hasParents(entry: BibEntry): boolean {
+  return entry.fields.some((field) => field.name === 'crossref' || field.name === 'xdata')
+}
+
+function without(fields: readonly Field[], others: readonly Field[]): Field[] {
+  const taken = new Set(others.filter((field) => !field.isEmpty).map((field) => field.spec.name))
+  return fields.filter((field) => !taken.has(field.spec.name))
+}
+
+/** A child's own `year` is not to be hidden by its parent's `date`. */
+function overridesYear(inherited: Field, own: readonly Field[]): boolean {
+  return inherited.name === 'date' && own.some((field) => field.name === 'year')
+}
+
+function inherit(fields: readonly Field[], parent: BibEntry, child: BibEntry): Field[] {
+  if (child.origin.file.dialect === 'bibtex') return fields.filter((field) => field.name !== 'crossref')
+  const kept: Field[] = []
+  const renamed: Field[] = []
+  for (const field of fields) {
+    for (const name of inheritedAs(field.spec.name, parent.type, child.type)) {
+      if (name === field.spec.name) kept.push(field)
+      else renamed.push(field.renamed(name))
+    }
+  }
+  return [...renamed, ...without(kept, renamed)]
+}

@@ -1,0 +1,78 @@
+import { lineStart, skipSpaceBack } from '../syntax/characters.js'
+import { type EntryNode, type FieldNode, innerText, partsOf } from '../syntax/tree.js'
+import { append, remembering } from './collections.js'
+import { Field, type Value } from './field.js'
+import { type FieldSpec, fieldSpec } from './fields.js'
+import type { Macros } from './macros.js'
+
+/** All of an entry after its key. */
+export interface EntryBody {
+  fields: Field[]
+  /** The comment on the line of the key. */
+  readonly headComment: string | undefined
+  /** The comments below the last field. */
+  tailComments: readonly string[]
+}
+
+const NO_COMMENTS: readonly string[] = []
+
+export function emptyBody(): EntryBody {
+  return { fields: [], headComment: undefined, tailComments: NO_COMMENTS }
+}
+
+export function readValue(text: string, node: FieldNode): Value {
+  if (node.parts === undefined && node.form !== 'macro')
+    return innerText(text, node.form, node.valueStart, node.end)
+  return partsOf(node).map(({ form, start, end }) => ({
+    isMacro: form === 'macro',
+    text: innerText(text, form, start, end),
+  }))
+}
+
+/** Turns the nodes of one file into fields. */
+export class EntryReader {
+  private readonly spec: (name: string) => FieldSpec = remembering(fieldSpec)
+
+  constructor(
+    private readonly text: string,
+    private readonly macros: Macros,
+  ) {}
+
+  body(node: EntryNode): EntryBody {
+    const fields = node.fields.map(
+      (field) =>
+        new Field(field.name, this.spec(field.name), readValue(this.text, field), field, this.macros),
+    )
+    if (node.comments.length === 0) return { fields, headComment: undefined, tailComments: NO_COMMENTS }
+    return this.withComments(node, fields)
+  }
+
+  /** A comment belongs to the field that ends on its line, else to the field around or below it. */
+  private withComments(node: EntryNode, fields: Field[]): EntryBody {
+    const { text } = this
+    const above = new Map<number, string[]>()
+    const beside = new Map<number, string>()
+    let index = 0
+    let previousEnd = node.keyStart + node.key.length
+    for (const { start, end } of node.comments) {
+      for (
+        let field = node.fields[index];
+        field !== undefined && field.end <= start;
+        field = node.fields[++index]
+      ) {
+        previousEnd = field.end
+      }
+      const comment = text.slice(start, skipSpaceBack(text, end, start))
+      const isBetweenFields = start >= previousEnd && start < (node.fields[index]?.start ?? node.end)
+      if (isBetweenFields && lineStart(text, start, previousEnd) === previousEnd)
+        beside.set(index - 1, comment)
+      else append(above, index, comment)
+    }
+    fields.forEach((field, position) => {
+      if (above.has(position) || beside.has(position)) {
+        field.comments = { above: above.get(position) ?? NO_COMMENTS, beside: beside.get(position) }
+      }
+    })
+    return { fields, headComment: beside.get(-1), tailComments: above.get(fields.length) ?? NO_COMMENTS }
+  }
+}

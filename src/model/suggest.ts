@@ -1,0 +1,54 @@
+/** The number of single-letter slips, swaps included, between two words. */
+export function editDistance(a: string, b: string): number {
+  let beforeLast: number[] = []
+  let last = Array.from({ length: b.length + 1 }, (_, index) => index)
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i]
+    for (let j = 1; j <= b.length; j++) {
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      row[j] = Math.min(
+        (last[j] ?? 0) + 1,
+        (row[j - 1] ?? 0) + 1,
+        (last[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1),
+        isSwap ? (beforeLast[j - 2] ?? 0) + 1 : Number.POSITIVE_INFINITY,
+      )
+    }
+    beforeLast = last
+    last = row
+  }
+  return last[b.length] ?? 0
+}
+
+const MAX_WORD_LENGTH = 60
+/** Past this, suggesting would make a file full of mistakes take quadratic time. */
+const MAX_CANDIDATES = 5000
+
+/** The candidate of which a word is most likely a misspelling. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > MAX_WORD_LENGTH) return undefined
+  const lower = word.toLowerCase()
+  let allowed = word.length < 4 ? 0 : word.length < 8 ? 1 : 2
+  let best: string | undefined
+  let seen = 0
+  for (const candidate of candidates) {
+    if (++seen > MAX_CANDIDATES) break
+    if (Math.abs(candidate.length - word.length) > allowed || candidate === word) continue
+    const distance = editDistance(lower, candidate.toLowerCase())
+    if (distance <= allowed) {
+      best = candidate
+      allowed = distance - 1
+    }
+  }
+  return best
+}
+
+/** A sentence to close a message with, or nothing. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : `. Did you mean \`${suggestion}\`?`
+}
+
+/** Like `closest`, but gives up for good after a number of words: for large sets of candidates. */
+export function limitedSuggester(candidates: () => readonly string[]): (word: string) => string | undefined {
+  let remaining = 30
+  return (word: string): string | undefined => (remaining-- > 0 ? closest(word, candidates()) : undefined)
+}
