@@ -1,0 +1,85 @@
+import type { BibEntry } from '../model/entry.js'
+import type { BibFile } from '../model/file.js'
+import { printValue } from '../model/print-entry.js'
+import { readValue } from '../model/read-entry.js'
+import type { Settings } from '../model/settings.js'
+import { BYTE_ORDER_MARK, lineEndOf, skipSpaceBack, withLineEnds } from '../syntax/characters.js'
+import { applyEdits, type Edit } from '../syntax/edits.js'
+import type { EntryItem, FixedItem } from '../syntax/outline.js'
+import type { Change } from './changes.js'
+import { type Consequence, EntryFormatter } from './entry-formatter.js'
+import { entryOrder } from './order.js'
+
+export interface FormatHooks {
+  /** Whether the file's encoding has room for a text. By default it has. */
+  readonly canWrite?: ((text: string) => boolean) | undefined
+  readonly onChange?: ((change: Change) => void) | undefined
+}
+
+export interface Formatted {
+  readonly text: string
+  readonly consequences: ReadonlySet<Consequence>
+}
+
+interface PrintedEntry {
+  readonly entry: BibEntry
+  readonly text: string
+}
+
+/** A file with a syntax error comes back as it is. */
+export function formatFile(file: BibFile, settings: Settings, hooks: FormatHooks = {}): Formatted {
+  const { canWrite = (): boolean => true, onChange } = hooks
+  const formatter = new EntryFormatter({ settings, library: file.library, canWrite }, onChange)
+  const { consequences } = formatter
+  if (file.problems.length > 0) return { text: file.text, consequences }
+
+  const order = settings.sort ? entryOrder(file) : undefined
+  const paragraphs: string[] = []
+  let section: PrintedEntry[] = []
+  const closeSection = (): void => {
+    if (order !== undefined) section.sort((a, b) => order(a.entry, b.entry))
+    for (const { text } of section) paragraphs.push(text)
+    section = []
+  }
+
+  for (const item of file.items) {
+    if (item.kind === 'entry') {
+      const entry = file.entryAt(item.node)
+      section.push({ entry, text: printEntryItem(file.text, item, formatter.format(entry)) })
+    } else {
+      closeSection()
+      paragraphs.push(printFixedItem(file.text, item))
+    }
+  }
+  closeSection()
+
+  const body = paragraphs.length === 0 ? '' : `${paragraphs.join('\n\n')}\n`
+  const mark = file.text.startsWith(BYTE_ORDER_MARK)
+    ? BYTE_ORDER_MARK
+    : body.startsWith(BYTE_ORDER_MARK)
+      ? '\n'
+      : ''
+  return { text: withLineEnds(mark + body, lineEndOf(file.text)), consequences }
+}
+
+function printEntryItem(
+  text: string,
+  { start, end, node }: EntryItem,
+  formatted: string | undefined,
+): string {
+  const above = start === node.start ? '' : `${text.slice(start, skipSpaceBack(text, node.start, start))}\n`
+  return above + (formatted ?? text.slice(node.start, node.end)) + text.slice(node.end, end)
+}
+
+/** A plain `@string` gets the common layout. Its white space is kept, as it may end up in any kind of field. */
+function printFixedItem(text: string, item: FixedItem): string {
+  const edits = item.blocks.flatMap((block): Edit[] => {
+    if (block.kind !== 'string' || block.comments.length > 0) return []
+    const [field, another] = block.fields
+    if (field === undefined || another !== undefined) return []
+    const name = text.slice(field.start, field.start + field.name.length)
+    const printed = `@string{${name} = ${printValue(readValue(text, field))}}`
+    return [{ start: block.start - item.start, end: block.end - item.start, text: printed }]
+  })
+  return applyEdits(text.slice(item.start, item.end), edits)
+}

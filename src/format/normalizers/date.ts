@@ -1,0 +1,70 @@
+import { dateFromParts, isoDate } from '../../model/dates.js'
+import type { BibEntry } from '../../model/entry.js'
+import type { Field } from '../../model/field.js'
+import type { Library } from '../../model/library.js'
+import { type Normalizer, removeFields } from '../normalizer.js'
+
+const LEGACY_PARTS = new Set(['year', 'month', 'day'])
+const OTHER_DATE_FIELDS = new Set(['date', 'endyear', 'endmonth', 'endday', 'yeardivision', 'hour'])
+
+export const date: Normalizer = {
+  name: 'date',
+  suitsBibtex: false,
+  apply(draft, { library, settings }, original): void {
+    const parts = new Map<string, Field>()
+    for (const field of draft.fields) {
+      if (OTHER_DATE_FIELDS.has(field.name)) return
+      if (!LEGACY_PARTS.has(field.name)) continue
+      if (parts.has(field.name) || !isFoldable(field)) return
+      parts.set(field.name, field)
+    }
+    const year = parts.get('year')
+    const [month, day] = [parts.get('month'), parts.get('day')].map((field) =>
+      field?.isEmpty ? undefined : field,
+    )
+    const joined = year && dateFromParts(year.text, month?.text, day?.text)
+    if (year === undefined || joined === undefined || settings.omit.includes('date')) return
+    if (sharesDateParts(original, library)) return
+
+    const folded = year.renamed('date').withValue(isoDate(joined))
+    draft.replace(year, folded)
+    if (month !== undefined) removeFields(draft, day === undefined ? [month] : [month, day], folded)
+  },
+}
+
+/** Macros stay unexpanded, but for a month's. */
+function isFoldable(field: Field): boolean {
+  return (
+    field.literal !== undefined ||
+    (field.name === 'month' && field.value.length === 1 && !field.hasUndefinedMacro)
+  )
+}
+
+/** Between two `date` fields biber inherits no parts, whereas a `year` takes the month of a parent. */
+function sharesDateParts(entry: BibEntry, library: Library): boolean {
+  const ancestry = library.ancestryOf(entry)
+  if (!ancestry.isComplete) return true
+  const mask = partsOf(entry)
+  if (ancestry.entries.some((ancestor) => (partsOf(ancestor) & ~mask) !== 0)) return true
+  return library.descendantsOf(entry).some((child) => {
+    const lacks = (ancestor: BibEntry): boolean => (partsOf(ancestor) & ~partsOf(child)) !== 0
+    const couldChange = child.has('date') || (entry.has('day') && partsOf(child) !== 0)
+    return couldChange && library.ancestryOf(child).entries.some(lacks)
+  })
+}
+
+const YEAR = 1
+const MONTH = 2
+const DAY = 4
+/** A range, a time, a season or a mark of doubt. */
+const MORE = 8
+
+/** The parts of a date that an entry states itself, as bits. */
+function partsOf(entry: BibEntry): number {
+  const legacy =
+    (entry.has('year') ? YEAR : 0) | (entry.has('month') ? MONTH : 0) | (entry.has('day') ? DAY : 0)
+  const text = entry.text('date')
+  if (text === undefined) return legacy
+  const plain = /^\d{4}(-[01]\d)?(-\d\d)?$/.exec(text)
+  return plain === null ? MORE : legacy | YEAR | (plain[1] ? MONTH : 0) | (plain[2] ? DAY : 0)
+}

@@ -1,0 +1,34 @@
+import {
+  findNumbers,
+  ISBN,
+  ISSN,
+  type NumberKind,
+  numberFault,
+} from '../../model/identifiers/standard-numbers.js'
+import { applyEdits, replacing } from '../../syntax/edits.js'
+import { type Normalizer, rewriteLiterals } from '../normalizer.js'
+
+export const isbn: Normalizer = hyphenating('isbn', ISBN)
+export const issn: Normalizer = hyphenating('issn', ISSN)
+
+function hyphenating(name: 'isbn' | 'issn', kind: NumberKind): Normalizer {
+  return {
+    name,
+    suitsBibtex: true,
+    apply(draft): void {
+      rewriteLiterals(
+        draft,
+        (field) => field.name === name,
+        (value) => hyphenated(kind, value),
+      )
+    },
+  }
+}
+
+function hyphenated(kind: NumberKind, value: string): string {
+  const valid = findNumbers(kind, value).filter(({ digits }) => numberFault(kind, digits) === undefined)
+  return applyEdits(
+    value,
+    valid.map((number) => replacing(number, kind.hyphenate(number.digits) ?? number.text)),
+  )
+}
