@@ -1,0 +1,50 @@
+import { collapseSpace } from '../model/text.js'
+import { ALL_RULES } from './catalog.js'
+import type { CommandRule } from './command-rules.js'
+import type { Rule } from './rule.js'
+
+const WIDTH = 100
+
+/** One rule's page, for the terminal or for `docs/rules.md`. */
+export function explain(rule: Rule | CommandRule, style: 'text' | 'markdown'): string {
+  const code = (text: string): string =>
+    style === 'markdown' ? `\`\`\`bibtex\n${text}\n\`\`\`` : text.replace(/^/gm, '    ')
+  const paragraphs = [
+    style === 'markdown' ? `### ${rule.name}` : rule.name,
+    wrapped(`${rule.summary}. ${standing(rule)}`),
+    wrapped(rule.explanation),
+    ...('bad' in rule ? ['Bad:', code(rule.bad), 'Good:', code(rule.good)] : []),
+  ]
+  return `${paragraphs.join('\n\n')}\n`
+}
+
+/** The whole of `docs/rules.md`. */
+export function manual(): string {
+  const rows = ALL_RULES.map(
+    (rule) =>
+      `| [${rule.name}](#${rule.name}) | ${'command' in rule ? rule.command : 'check'} | ${rule.level} | ${rule.summary} |`,
+  )
+  return [
+    '# Rules\n',
+    '<!-- Made by `npm run docs` from the rules in src/lint. -->\n',
+    `${wrapped(`\`bibtools rules NAME\` prints any of these pages. Set a rule's level under \`[rules]\` in
+      [bibtools.toml](configuration.md), or silence it for one entry with \`% bibtools-ignore: NAME\` on the line above.`)}\n`,
+    `| rule | command | default | finds |\n|---|---|---|---|\n${rows.join('\n')}\n`,
+    '## Each rule\n',
+    ...ALL_RULES.map((rule) => explain(rule, 'markdown')),
+  ].join('\n')
+}
+
+function standing(rule: Rule | CommandRule): string {
+  const level = { error: 'An error', warning: 'A warning', strict: 'A warning in the strict preset' }[
+    rule.level
+  ]
+  if ('command' in rule) return `${level} of \`bibtools ${rule.command}\`.`
+  return rule.dialect === undefined ? `${level}.` : `${level}, in the \`${rule.dialect}\` dialect only.`
+}
+
+function wrapped(text: string): string {
+  return collapseSpace(text)
+    .replace(new RegExp(`(.{1,${WIDTH}})(?: |$)`, 'g'), '$1\n')
+    .trimEnd()
+}

@@ -1,0 +1,26 @@
+import { placeName } from '../../model/diagnostic.js'
+import { findDuplicates } from '../../model/duplicates.js'
+import { quoted } from '../../syntax/characters.js'
+import type { Rule } from '../rule.js'
+
+export const duplicateEntry: Rule = {
+  name: 'duplicate-entry',
+  level: 'warning',
+  summary: 'Two entries describe the same work',
+  explanation: `They share a DOI, an arXiv id or a book's ISBN, or have the same title, first author and year and
+    nothing that tells them apart. Parts, volumes, editions and the chapters of one book are not duplicates.
+    \`bibtools dedupe --merge\` joins them.`,
+  bad: '@misc{Henkin, doi = {10.2307/2266967}}\n@misc{Types, url = {https://doi.org/10.2307/2266967}}',
+  good: '@misc{Henkin, doi = {10.2307/2266967}, ids = {Types}}',
+  checkEntry(entry, { library, file, report }): void {
+    const duplicate = findDuplicates(library).get(entry)
+    // With the same key as well, it is for `duplicate-key`.
+    if (duplicate === undefined || duplicate.first.key === entry.key) return
+    const { first, reason } = duplicate
+    const place = placeName(first.origin.file, first.origin.node.start, file)
+    report(
+      entry.keySpan,
+      `${quoted(entry.key)} has ${reason} as ${quoted(first.key)} at ${place}. \`bibtools dedupe\` compares and merges them`,
+    )
+  },
+}

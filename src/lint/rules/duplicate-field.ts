@@ -1,0 +1,40 @@
+import type { Field } from '../../model/field.js'
+import { fieldRemoval } from '../../model/field-edits.js'
+import { printValue } from '../../model/print-entry.js'
+import type { Rule } from '../rule.js'
+
+export const duplicateField: Rule = {
+  name: 'duplicate-field',
+  level: 'warning',
+  summary: 'An entry has a field twice',
+  explanation: `One value is lost: biber keeps the last, BibTeX the first. For biber a field and its alias, such as
+    \`address\` and \`location\`, are one field.`,
+  bad: '@misc{Notes, note = {Lecture notes}, note = {Second draft}}',
+  good: '@misc{Notes, note = {Lecture notes, second draft}}',
+  checkEntry(entry, { file, report }): void {
+    const seen = new Map<string, Field>()
+    for (const field of entry.fields) {
+      const name = file.dialect === 'bibtex' ? field.name : field.spec.name
+      const first = seen.get(name)
+      if (first === undefined) {
+        seen.set(name, field)
+      } else if (first.name !== field.name) {
+        const [alias, main] = field.name === name ? [first, field] : [field, first]
+        if (alias.text === main.text || alias.isEmpty) continue
+        report(
+          field.nameSpan,
+          `\`${alias.name}\` is another name for \`${main.name}\`, so biber drops its value. Keep one of the two`,
+        )
+      } else {
+        const removal =
+          printValue(first.value) === printValue(field.value) ? fieldRemoval(entry, field) : undefined
+        const fix = removal && { description: 'Remove the repeat', safe: true, edits: [removal] }
+        report(
+          field.nameSpan,
+          `\`${field.name}\` is given twice, and only one value is read. Keep one, or join them`,
+          fix,
+        )
+      }
+    }
+  },
+}

@@ -1,0 +1,21 @@
+import { fixIn, isPrinted, type Rule } from '../rule.js'
+
+export const escapedAtSign: Rule = {
+  name: 'escaped-at-sign',
+  level: 'warning',
+  summary: '`\\@` before a letter prints nothing',
+  explanation: `In LaTeX \`\\@\` only adjusts the space after a full stop, so \`Folding\\@home\` is printed as
+    "Foldinghome". The formatter leaves it as it is. The rule is silent under \`escapeAt = true\`, which is for
+    documents that redefine the command.`,
+  bad: '@misc{Folding, title = {Folding\\@home}}',
+  good: '@misc{Folding, title = {Folding@home}}',
+  fields: isPrinted,
+  checkField(field, { settings, report }): void {
+    if (!field.content.includes('\\@') || settings.escapeAt) return
+    for (const { index } of field.content.matchAll(/(?<![.\\])\\@(?=[\p{L}\p{N}])/gu)) {
+      const span = field.spanOf(index, index + 2)
+      const fix = fixIn(field, { description: 'Write `@`', safe: false, edits: [{ ...span, text: '@' }] })
+      report(span, `\`\\@\` in \`${field.name}\` prints nothing. Write a plain \`@\``, fix)
+    }
+  },
+}

@@ -1,0 +1,59 @@
+import type { Fix } from '../../model/diagnostic.js'
+import type { Field } from '../../model/field.js'
+import { ARXIV } from '../../model/identifiers/schemes.js'
+import { quoted } from '../../syntax/characters.js'
+import { fixIn, type Rule } from '../rule.js'
+
+const FIELDS = new Set([
+  'journaltitle',
+  'booktitle',
+  'note',
+  'howpublished',
+  'volume',
+  'number',
+  'pages',
+  'eid',
+  'addendum',
+])
+const ARXIV_MENTION = /(?:arxiv(?:\.org\/abs\/|[: ]{1,2})|^abs\/)([\w./-]{9,30}\d)/i
+const DOI_MENTION = /(?:doi[: ]{1,2}|doi\.org\/)(10\.\d{4,9}\/[^\s{}]*[^\s{}.,;])/i
+const ONLY_A_PREPRINT = /^(?:arxiv (?:preprint|e-prints?),? )?arxiv: ?\S+$/i
+
+export const misplacedIdentifier: Rule = {
+  name: 'misplaced-identifier',
+  level: 'warning',
+  dialect: 'biblatex',
+  summary: 'An arXiv id or a DOI stands in a field for something else',
+  explanation: `Google Scholar and DBLP export preprints as articles in a journal named arXiv or CoRR. In \`eprint\` or
+    \`doi\` the identifier becomes a link and can be verified. A preprint is best an \`@online\`.`,
+  bad: '@article{Baez2009, journal = {arXiv preprint arXiv:0903.0340}}',
+  good: '@online{Baez2009, eprint = {0903.0340}, eprinttype = {arXiv}}',
+  fields: ({ name }) => FIELDS.has(name),
+  checkField(field, { report }, entry): void {
+    const { text } = field
+    if (!/arxiv|abs\/|doi/i.test(text)) return
+    const arxiv = ARXIV_MENTION.exec(text)?.[1]
+    const doi = DOI_MENTION.exec(text)?.[1]
+    if (arxiv !== undefined && ARXIV.pattern.test(arxiv) && !entry.has('eprint')) {
+      const fields = `eprint = {${arxiv}}, eprinttype = {arXiv}`
+      const canMove = ONLY_A_PREPRINT.test(text) && !entry.field('eprint') && !entry.field('eprinttype')
+      report(
+        field.valueSpan,
+        `\`${field.name}\` holds an arXiv id. Write \`${fields}\``,
+        canMove ? replacement(field, fields) : undefined,
+      )
+    } else if (field.spec.name === 'journaltitle' && /^arxiv\b/i.test(text)) {
+      report(
+        field.valueSpan,
+        `\`${field.name}\` has ${quoted(text)}, but arXiv is no journal. Make this an \`@online\` with \`eprint\` and \`eprinttype\``,
+      )
+    } else if (doi !== undefined && !entry.has('doi')) {
+      report(field.valueSpan, `\`${field.name}\` holds a DOI. Write ${quoted(`doi = {${doi}}`, 120)}`)
+    }
+  },
+}
+
+function replacement(field: Field, text: string): Fix | undefined {
+  const edits = [{ start: field.nameSpan.start, end: field.valueSpan.end, text }]
+  return fixIn(field, { description: 'Move it to `eprint`', safe: false, edits })
+}

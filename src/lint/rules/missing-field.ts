@@ -1,0 +1,48 @@
+import type { BibEntry } from '../../model/entry.js'
+import { everydayName } from '../../model/fields.js'
+import { listed } from '../../model/text.js'
+import { type Requirement, requiredFields } from '../../model/types.js'
+import type { Dialect } from '../../syntax/tree.js'
+import { headOf, type Rule, withInherited } from '../rule.js'
+
+export const missingField: Rule = {
+  name: 'missing-field',
+  level: 'warning',
+  summary: 'An entry lacks a field that its type needs',
+  explanation: `Fields inherited through \`crossref\` and \`xdata\` count. A reprint that names its original in
+    \`related\` needs no journal, a work with a \`pubstate\` needs no date, and an entry that is only there for
+    others (\`options = {dataonly}\`) needs nothing.`,
+  bad: '@article{Henkin1950, author = {Leon Henkin}, title = {Completeness}, date = {1950}}',
+  good: '@article{Henkin1950, author = {Leon Henkin}, title = {Completeness}, date = {1950},\n  journal = {The Journal of Symbolic Logic}}',
+  checkEntry(own, { library, file: { dialect }, report }): void {
+    const entry = withInherited(own, library)
+    if (entry === undefined) return
+    const missing = requiredFields(entry.type, dialect).filter(
+      (choices) => !choices.some((name) => isGiven(entry, name, dialect)),
+    )
+    if (missing.length === 0 || /\b(?:dataonly|skipbib)\b(?!\s*=\s*false)/.test(entry.text('options') ?? ''))
+      return
+    const names = missing.map((choices) => nameOf(choices, entry, dialect))
+    report(headOf(own), `This \`@${entry.type}\` has no ${listed(names, 'and no')}`)
+  },
+}
+
+function isGiven(entry: BibEntry, name: string, dialect: Dialect): boolean {
+  const has = (field: string): boolean => entry.field(field)?.isEmpty === false
+  if (name === 'date') return has('year') || (dialect === 'biblatex' && (has('date') || has('pubstate')))
+  if (has(name)) return true
+  if (name === 'title') return entry.type === 'periodical' && has('issuetitle')
+  const isContainer = name === 'journaltitle' || name === 'booktitle'
+  return isContainer && has('related') && /^(?:reprint|origpub)/.test(entry.text('relatedtype') ?? '')
+}
+
+function nameOf(choices: Requirement, entry: BibEntry, dialect: Dialect): string {
+  const [first = ''] = choices
+  if (first === 'date' && dialect === 'bibtex') return '`year`'
+  if (first === 'institution' && entry.type !== 'thesis' && entry.type.endsWith('thesis')) return '`school`'
+  const shown = first === 'author' || first === 'url' || first === 'chapter' ? choices : [first]
+  return listed(
+    shown.map((name) => `\`${everydayName(name)}\``),
+    'or',
+  )
+}

@@ -1,0 +1,41 @@
+import { CYRILLIC, inOneScript, LATIN, WORD } from '../../model/cyrillic.js'
+import { matchesInProse } from '../../model/tex-prose.js'
+import { codePointLabel, quoted } from '../../syntax/characters.js'
+import { fixIn, isPrinted, type Rule } from '../rule.js'
+
+export const mixedScript: Rule = {
+  name: 'mixed-script',
+  level: 'warning',
+  summary: 'A word mixes Latin and Cyrillic letters that look alike',
+  explanation: `It looks right, but sorts in the wrong place, is not found by a search, and can stop pdfLaTeX. The
+    formatter mends this in short names; elsewhere the fix is unsafe.`,
+  bad: '@book{Markov, author = {Andrey M\u0430rkov}}',
+  good: '@book{Markov, author = {Andrey Markov}}',
+  fields: isPrinted,
+  checkField(field, { report }): void {
+    const { content } = field
+    if (!CYRILLIC.test(content) || !LATIN.test(content)) return
+    const mixed = matchesInProse(content, WORD).flatMap(({ text, index }) => {
+      const mended = inOneScript(text)
+      return mended === undefined
+        ? []
+        : [{ word: text, edit: { ...field.spanOf(index, index + text.length), text: mended } }]
+    })
+    const [first] = mixed
+    if (first === undefined) return
+    const { word, edit } = first
+    const stray = word.split('').find((letter, index) => letter !== edit.text[index]) ?? ''
+    const [script, other] = CYRILLIC.test(stray) ? ['Cyrillic', 'Latin'] : ['Latin', 'Cyrillic']
+    const safe = field.spec.kind === 'names' && field.name.startsWith('short')
+    const fix = fixIn(field, {
+      description: 'Replace the look-alikes',
+      safe,
+      edits: mixed.map((each) => each.edit),
+    })
+    report(
+      edit,
+      `${quoted(word)} in \`${field.name}\` has the ${script} letter \`${stray}\` (${codePointLabel(stray)}) among ${other} ones. Write ${quoted(edit.text)}`,
+      fix,
+    )
+  },
+}

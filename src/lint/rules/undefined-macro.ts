@@ -1,0 +1,70 @@
+import { oncePer } from '../../model/collections.js'
+import { monthMacro, parseMonth } from '../../model/dates.js'
+import type { Fix } from '../../model/diagnostic.js'
+import { words } from '../../model/fields.js'
+import type { BibFile } from '../../model/file.js'
+import { didYouMean, limitedSuggester } from '../../model/suggest.js'
+import { describeInvisible, lowerAscii, quoted } from '../../syntax/characters.js'
+import { type FieldNode, partsOf, type Span } from '../../syntax/tree.js'
+import type { Rule, RuleContext } from '../rule.js'
+
+/** The journals that the standard BibTeX styles define. */
+const STYLE_MACROS = new Set(
+  words(
+    'acmcs acta cacm ibmjrd ibmsj ieeese ieeetc ieeetcad ipl jacm jcss scp sicomp tocs tods tog toms toois toplas tcs',
+  ),
+)
+
+const suggesterFor = oncePer((file: BibFile) => limitedSuggester(() => file.macros.names()))
+
+export const undefinedMacro: Rule = {
+  name: 'undefined-macro',
+  level: 'error',
+  summary: 'A value uses a macro that no `@string` defines',
+  explanation: `A word without braces or quotes is a macro, and an undefined one prints nothing. The definition
+    must come earlier in the file, or stand in another file of the library.`,
+  bad: '@book{Serre1973, publisher = springer}',
+  good: '@string{springer = {Springer}}\n@book{Serre1973, publisher = springer}',
+  checkFile(context): void {
+    for (const block of context.file.document.strings) checkMacros(block.fields, context)
+  },
+  checkEntry(entry, context): void {
+    checkMacros(entry.origin.node.fields, context)
+  },
+}
+
+function checkMacros(fields: readonly FieldNode[], context: RuleContext): void {
+  const { file } = context
+  for (const field of fields) {
+    if (field.form !== 'macro' && field.parts === undefined) continue
+    for (const part of partsOf(field)) {
+      if (part.form !== 'macro') continue
+      const name = file.text.slice(part.start, part.end)
+      if (file.macros.valueAt(name, part.start) !== undefined) continue
+      if (file.dialect === 'biblatex' || !STYLE_MACROS.has(lowerAscii(name)))
+        reportMacro(name, part, field, context)
+    }
+  }
+}
+
+function reportMacro(name: string, span: Span, field: FieldNode, { file, report }: RuleContext): void {
+  const write = (text: string, safe: boolean): Fix => ({
+    description: `Write \`${text}\``,
+    safe,
+    edits: [{ start: span.start, end: span.end, text }],
+  })
+  const opening = `The macro ${quoted(name)} in \`${field.name}\` is not defined`
+  const month = field.name === 'month' ? parseMonth(name) : undefined
+  const invisible = describeInvisible(name)
+  if (month !== undefined) {
+    report(span, `${opening}. Write \`${monthMacro(month)}\``, write(monthMacro(month), true))
+  } else if (invisible !== undefined) {
+    report(span, `${opening}: its name holds ${invisible}. Replace that with a plain space`)
+  } else if (file.macros.definitionAt(lowerAscii(name), file.text.length) !== undefined) {
+    report(span, `${opening} yet. Move its \`@string\` above this line`)
+  } else {
+    const suggestion = suggesterFor(file)(name)
+    const advice = didYouMean(suggestion) || `. Add a \`@string\` for it, or write ${quoted(`{${name}}`)}`
+    report(span, opening + advice, write(suggestion ?? `{${name}}`, false))
+  }
+}

@@ -1,0 +1,85 @@
+import { append, oncePer } from '../../model/collections.js'
+import type { BibEntry } from '../../model/entry.js'
+import { hasParents, type Library } from '../../model/library.js'
+import { didYouMean, limitedSuggester } from '../../model/suggest.js'
+import { splitKeys } from '../../model/text.js'
+import { quoted } from '../../syntax/characters.js'
+import type { Rule } from '../rule.js'
+
+const suggesterFor = oncePer((library: Library) =>
+  limitedSuggester(() => library.entries.map((entry) => entry.key)),
+)
+
+/** An entry that failed to parse is reported as such, and not again as missing. */
+const brokenKeys = oncePer(
+  (library: Library) => new Set(library.files.flatMap((file) => file.problems.map(({ key }) => key))),
+)
+
+const entriesInCycles = oncePer((library: Library): ReadonlySet<BibEntry> => {
+  const parents = new Map<BibEntry, BibEntry[]>()
+  const children = new Map<BibEntry, BibEntry[]>()
+  for (const child of library.entries.filter(hasParents)) {
+    for (const parent of library.parentsOf(child)) {
+      if (parent === undefined) continue
+      append(parents, child, parent)
+      append(children, parent, child)
+    }
+  }
+  return withoutDeadEnds(withoutDeadEnds(new Set(parents.keys()), parents, children), children, parents)
+})
+
+/** Peels off each entry whose every way forward ends. What is left in both directions lies on a cycle. */
+function withoutDeadEnds(
+  entries: Set<BibEntry>,
+  forward: ReadonlyMap<BibEntry, readonly BibEntry[]>,
+  backward: ReadonlyMap<BibEntry, readonly BibEntry[]>,
+): Set<BibEntry> {
+  const ways = new Map(
+    [...entries].map((entry) => [entry, forward.get(entry)?.filter((next) => entries.has(next)).length ?? 0]),
+  )
+  const dead = [...entries].filter((entry) => ways.get(entry) === 0)
+  for (const entry of dead) {
+    entries.delete(entry)
+    for (const previous of backward.get(entry) ?? []) {
+      const left = (ways.get(previous) ?? 0) - 1
+      ways.set(previous, left)
+      if (left === 0) dead.push(previous)
+    }
+  }
+  return entries
+}
+
+export const undefinedReference: Rule = {
+  name: 'undefined-reference',
+  level: 'error',
+  summary: 'A field names an entry that does not exist, or entries inherit in a circle',
+  explanation: `The keys in \`crossref\`, \`xdata\`, \`related\`, \`xref\` and \`entryset\` are looked up in all files of
+    the library. If the entry lives in a file that is not being checked, list that file under \`files\` in
+    \`bibtools.toml\`. Entries may be \`related\` to each other, but may not inherit from each other.`,
+  bad: '@inbook{Chapter, crossref = {Whole}}',
+  good: '@inbook{Chapter, crossref = {Whole}}\n@book{Whole, title = {Topology}}',
+  fields: ({ kind, name }) => kind === 'keys' && name !== 'ids',
+  checkField(field, { file, library, report }, entry): void {
+    if (file.dialect === 'bibtex' && field.name !== 'crossref') return
+    const inherits = field.name === 'crossref' || field.name === 'xdata'
+    for (const { text: key, start, end } of splitKeys(field.content)) {
+      const target = library.find(key, file)
+      const opening = `\`${field.name}\` names ${quoted(key)}`
+      if (target === undefined && !brokenKeys(library).has(key)) {
+        report(
+          field.spanOf(start, end),
+          `${opening}, but there is no such entry${didYouMean(suggesterFor(library)(key))}`,
+        )
+      } else if (
+        target !== undefined &&
+        inherits &&
+        [entry, target].every((each) => entriesInCycles(library).has(each))
+      ) {
+        report(
+          field.spanOf(start, end),
+          `${opening}, which leads back to this entry. Remove one link of the circle`,
+        )
+      }
+    }
+  },
+}

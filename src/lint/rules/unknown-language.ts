@@ -1,0 +1,49 @@
+import { remembering } from '../../model/collections.js'
+import { isKnownLanguage, LANGUAGE_NAMES } from '../../model/languages.js'
+import { closest, didYouMean } from '../../model/suggest.js'
+import { splitList, unbraced } from '../../model/text.js'
+import { quoted } from '../../syntax/characters.js'
+import { fixIn, type Rule } from '../rule.js'
+
+/** The English names of the languages with a two-letter code. Slow to list, so only asked last. */
+const worldLanguages = remembering((locale: string): ReadonlySet<string | undefined> => {
+  const names = new Intl.DisplayNames([locale], { type: 'language', fallback: 'none' })
+  const letters = 'abcdefghijklmnopqrstuvwxyz'.split('')
+  return new Set(letters.flatMap((first) => letters.map((second) => names.of(first + second)?.toLowerCase())))
+})
+
+export const unknownLanguage: Rule = {
+  name: 'unknown-language',
+  level: 'warning',
+  dialect: 'biblatex',
+  summary: 'A language is not one that BibLaTeX or Babel knows',
+  explanation: `BibLaTeX translates and hyphenates by the English name in lower case, such as \`german\`. Codes such
+    as \`de\` are accepted, and the formatter spells them out. Several languages are joined with \`and\`.`,
+  bad: '@book{Kolmogorov1933, language = {germna}}',
+  good: '@book{Kolmogorov1933, language = {german}}',
+  fields: ({ name }) => name === 'language' || name === 'origlanguage' || name === 'langid',
+  checkField(field, { report }): void {
+    for (const { text, start, end } of splitList(field.content)) {
+      const name = unbraced(text)
+      if (name === '' || isKnownLanguage(name) || worldLanguages('en').has(name.toLowerCase())) continue
+      const span = field.spanOf(start, end)
+      const suggestion = closest(name, LANGUAGE_NAMES)
+      const advice = /[,;/]/.test(name)
+        ? '. Join several with `and`'
+        : '. Write its English name, such as `german`'
+      const fix =
+        suggestion === undefined
+          ? undefined
+          : fixIn(field, {
+              description: `Write \`${suggestion}\``,
+              safe: false,
+              edits: [{ ...span, text: suggestion }],
+            })
+      report(
+        span,
+        `Unknown language ${quoted(name)} in \`${field.name}\`${didYouMean(suggestion) || advice}`,
+        fix,
+      )
+    }
+  },
+}
