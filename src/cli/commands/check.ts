@@ -1,0 +1,55 @@
+import type { FileReport } from '../../model/diagnostic.js'
+import { asFailure, BibtoolsError } from '../../model/errors.js'
+import { counted } from '../../model/text.js'
+import { fixProject, lintProject } from '../../workspace/lint-project.js'
+import { openProject } from '../../workspace/project.js'
+import type { TextFile } from '../../workspace/read.js'
+import { writeAll } from '../../workspace/write.js'
+import type { ReportFlags } from '../flags.js'
+import { type InputFlags, readInputs } from '../inputs.js'
+import { report } from '../report.js'
+import { describeTally, type Tally } from '../reporters/text.js'
+import { type ExitStatus, fail, worst } from '../terminal.js'
+
+export interface CheckFlags extends InputFlags, ReportFlags {
+  readonly fix?: boolean
+  readonly unsafeFixes?: boolean
+}
+
+export async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<ExitStatus> {
+  const fixes = flags.fix === true || flags.unsafeFixes === true || flags.diff === true
+  if (fixes && !flags.diff && paths.includes('-'))
+    throw new BibtoolsError('config', 'Standard input cannot be fixed in place. Use --diff, or name a file')
+  const { projects, status } = await readInputs(paths, flags)
+  const statuses = [status]
+  const reports: FileReport[] = []
+  let fixedCount = 0
+  for (const project of projects) {
+    const written = new Map<TextFile, string>()
+    for (const [file, { text, fixed }] of fixes ? fixProject(project, flags.unsafeFixes === true) : []) {
+      if (flags.diff) {
+        ;(await import('../diff.js')).printDiff({ file, text })
+        continue
+      }
+      try {
+        writeAll([{ file, text }])
+        written.set(file, text)
+        fixedCount += fixed
+      } catch (error) {
+        statuses.push(fail(asFailure(error)))
+      }
+    }
+    reports.push(...lintProject(openProject(project, written), project.config.settings))
+  }
+  statuses.push(await report(reports, flags, (counts) => summary(counts, reports.length, fixedCount)))
+  return worst(statuses)
+}
+
+function summary(counts: Tally, files: number, fixed: number): string {
+  const offers = [
+    ...(fixed > 0 ? [`${fixed} fixed`] : []),
+    ...(counts.safeFixes > 0 ? [`${counts.safeFixes} fixable with --fix`] : []),
+    ...(counts.unsafeFixes > 0 ? [`${counts.unsafeFixes} fixable with --unsafe-fixes`] : []),
+  ]
+  return `${counted(files, 'file')} checked: ${describeTally(counts)}${offers.length > 0 ? ` (${offers.join(', ')})` : ''}`
+}

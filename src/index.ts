@@ -1,0 +1,16 @@
+export { BibAuthor, type BibAuthorInit } from './model/author.js'
+export type { Diagnostic, Fix } from './model/diagnostic.js'
+export { BibEntry } from './model/entry.js'
+export { BibtoolsError, type ErrorCode } from './model/errors.js'
+export type { Options, Severity } from './model/settings.js'
+export type { Dialect } from './syntax/tree.js'
+export {
+  check,
+  checkFiles,
+  type FormatResult,
+  format,
+  type ParseResult,
+  parse,
+  type TextOptions,
+} from './workspace/api.js'
+export type { FileOptions } from './workspace/config.js'

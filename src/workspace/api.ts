@@ -1,0 +1,94 @@
+import { formatFile } from '../format/format-file.js'
+import { lintFile } from '../lint/lint-file.js'
+import { type Diagnostic, diagnosticsOf, type Finding } from '../model/diagnostic.js'
+import type { BibEntry } from '../model/entry.js'
+import type { BibFile } from '../model/file.js'
+import { libraryOfOne } from '../model/library.js'
+import { type Options, type Settings, withDefaults } from '../model/settings.js'
+import type { FileOptions } from './config.js'
+import { lintProject } from './lint-project.js'
+import { checkOptions } from './option-checks.js'
+import { loadWorkspace, openProject } from './project.js'
+
+/** Options for the functions that take a text. They read no `bibtools.toml`. */
+export interface TextOptions extends Options {
+  /** The name that diagnostics carry. @defaultValue `'<input>'` */
+  readonly file?: string | undefined
+}
+
+export interface ParseResult {
+  /** The entries that could be read, in the order of the text. */
+  readonly entries: readonly BibEntry[]
+  /** The syntax errors. */
+  readonly diagnostics: readonly Diagnostic[]
+  /** The input, exactly. */
+  toString(): string
+}
+
+export interface FormatResult {
+  /** The formatted text, or the input if that has a syntax error. */
+  readonly text: string
+  readonly changed: boolean
+  /** What `check` finds in `text`. */
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Reads a bibliography. Bad input gives diagnostics, never an exception. */
+export function parse(text: string, options: TextOptions = {}): ParseResult {
+  const { file } = open(text, options)
+  const findings = file.problems.map(
+    (problem): Finding => ({ key: undefined, ...problem, rule: 'syntax', severity: 'error', fix: undefined }),
+  )
+  return {
+    entries: file.entries,
+    diagnostics: diagnosticsOf({ file, findings }),
+    toString: (): string => text,
+  }
+}
+
+/** Formats a bibliography as `bibtools format` does. */
+export function format(text: string, options: TextOptions = {}): FormatResult {
+  const { file, settings } = open(text, options)
+  const formatted = formatFile(file, settings).text
+  const changed = formatted !== text
+  const result = changed ? open(formatted, options).file : file
+  return {
+    text: formatted,
+    changed,
+    diagnostics: diagnosticsOf({ file: result, findings: lintFile(result, settings) }),
+  }
+}
+
+/** Runs the rules on a bibliography. The diagnostics come in the order of the text. */
+export function check(text: string, options: TextOptions = {}): Diagnostic[] {
+  const { file, settings } = open(text, options)
+  return diagnosticsOf({ file, findings: lintFile(file, settings) })
+}
+
+/**
+ * Checks files, folders or globs as `bibtools check` does: as one library, with the nearest `bibtools.toml`.
+ * @throws BibtoolsError with the code `file` or `config` if a file cannot be read or an option is wrong.
+ */
+export async function checkFiles(
+  paths: string | readonly string[] = [],
+  options: FileOptions = {},
+): Promise<Diagnostic[]> {
+  const { config: _path, ...overrides } = options
+  checkOptions(overrides)
+  const { projects, failures } = await loadWorkspace(typeof paths === 'string' ? [paths] : paths, options)
+  if (failures[0] !== undefined) throw failures[0]
+  return projects.flatMap((project) =>
+    lintProject(openProject(project), project.config.settings).flatMap(diagnosticsOf),
+  )
+}
+
+function open(
+  text: string,
+  { file: path = '<input>', ...options }: TextOptions,
+): { file: BibFile; settings: Settings } {
+  if (typeof text !== 'string')
+    throw new TypeError("The text must be a string. Read a file with readFile(path, 'utf8')")
+  checkOptions(options)
+  const settings = withDefaults(options)
+  return { file: libraryOfOne({ path, text, dialect: settings.dialect }), settings }
+}

@@ -1,0 +1,53 @@
+import { parse, TomlError } from 'smol-toml'
+import { BibtoolsError } from '../model/errors.js'
+import { BYTE_ORDER_MARK, describeInvisible, withLineEnds } from '../syntax/characters.js'
+import type { ConfigOptions } from './config.js'
+import { findOptionFault } from './option-checks.js'
+import type { TextFile } from './read.js'
+
+export function parseConfig({ path, text: saved }: TextFile): ConfigOptions {
+  const text = withLineEnds(saved.startsWith(BYTE_ORDER_MARK) ? saved.slice(1) : saved, '\n')
+  const lines = text.split('\n')
+  const fail = (line: number, message: string): never => {
+    throw new BibtoolsError('config', `${path}${line > 0 ? `:${line}` : ''}: ${message}`)
+  }
+
+  const undecoded = lines.findIndex((line) => /^[^#]*\p{Cs}/u.test(line))
+  if (undecoded !== -1) fail(undecoded + 1, 'This line is not valid UTF-8. Save the file as UTF-8')
+
+  let options: Record<string, unknown> = {}
+  try {
+    options = parse(text.replace(/\p{Cs}/gu, '?'))
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error
+    const reason = error.message.split('\n', 1)[0]?.replace(/^Invalid TOML document: /, '')
+    fail(error.line, `This is not valid TOML: ${causeOnLine(lines[error.line - 1] ?? '') ?? reason}`)
+  }
+
+  options = withSwitchesAsBooleans(options)
+  const fault = findOptionFault(options)
+  if (fault === undefined) return options
+  const startsWithName = (line: string): boolean =>
+    line.replace(/^[\s["']+/, '').split(/[\s=\]"']/, 1)[0] === fault.name
+  return fail(lines.findIndex(startsWithName) + 1, fault.message)
+}
+
+function causeOnLine(line: string): string | undefined {
+  const invisible = describeInvisible(line)
+  if (invisible !== undefined) return `the line holds ${invisible}`
+  if (/[“”„‘’]/.test(line)) return 'the line has typographic quotes. Use " instead'
+  return /=\s*(?!true\b|false\b)[A-Za-z][\w-]*\s*$/.test(line)
+    ? 'a text value needs quotes, and true and false are in lower case'
+    : undefined
+}
+
+/** `[normalize]` takes "on" and "off" as `[rules]` takes "off", and `shortNames` as the other options are spelt. */
+function withSwitchesAsBooleans(options: Record<string, unknown>): Record<string, unknown> {
+  const { normalize } = options
+  if (typeof normalize !== 'object' || normalize === null || Array.isArray(normalize)) return options
+  const switches = Object.entries(normalize).map(([name, value]: [string, unknown]) => [
+    name === 'shortNames' ? 'short-names' : name,
+    value === 'on' || value === 'off' ? value === 'on' : value,
+  ])
+  return { ...options, normalize: Object.fromEntries(switches) }
+}

@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { remembering } from '../model/collections.js'
+import { BibtoolsError } from '../model/errors.js'
+import { type Options, type Settings, withDefaults } from '../model/settings.js'
+import { isKnownEncoding } from './encodings.js'
+import { readTextFile } from './read.js'
+
+export const CONFIG_NAME = 'bibtools.toml'
+
+/** Every option of `bibtools.toml`. */
+export interface ConfigOptions extends Options {
+  /** The files, folders or globs that make up the library, relative to the config file. */
+  readonly files?: readonly string[] | undefined
+  /** Files, folders or globs to leave alone, even when they are named. */
+  readonly exclude?: readonly string[] | undefined
+  /** The code page of files that are not Unicode, such as `windows-1251`. */
+  readonly encoding?: string | undefined
+  /** A contact address for the services, some of which then allow more requests. */
+  readonly mailto?: string | undefined
+  /** Your own citation commands, without the backslash. */
+  readonly citeCommands?: readonly string[] | undefined
+}
+
+/** Options that override those of the config file. */
+export interface FileOptions extends ConfigOptions {
+  /** The path of a config file to use in place of the nearest `bibtools.toml`. */
+  readonly config?: string | undefined
+}
+
+/** @internal */
+export interface Config {
+  /** Undefined if there is no config file. */
+  readonly path: string | undefined
+  /** The folder to which `files` and `exclude` are relative. */
+  readonly root: string
+  readonly options: ConfigOptions
+  readonly settings: Settings
+}
+
+/** @internal Gives the config for a folder: the same object for all folders that share a config file. */
+export function configFinder({
+  config: chosen,
+  ...overrides
+}: FileOptions): (folder: string) => Promise<Config> {
+  const load = remembering((path: string | undefined) => loadConfig(path, overrides))
+  const nearest = remembering((folder: string): string | undefined => {
+    const path = join(folder, CONFIG_NAME)
+    if (existsSync(path)) return relative('', path)
+    return dirname(folder) === folder ? undefined : nearest(dirname(folder))
+  })
+  return (folder: string): Promise<Config> => load(chosen ?? nearest(resolve(folder)))
+}
+
+async function loadConfig(path: string | undefined, overrides: ConfigOptions): Promise<Config> {
+  const stored =
+    path === undefined ? {} : (await import('./config-file.js')).parseConfig(await readTextFile(path))
+  const given: ConfigOptions = Object.fromEntries(
+    Object.entries(overrides).filter(([, value]) => value !== undefined),
+  )
+  const options: ConfigOptions = {
+    ...stored,
+    ...given,
+    rules: { ...stored.rules, ...given.rules },
+    normalize: { ...stored.normalize, ...given.normalize },
+  }
+  if (options.encoding !== undefined && !(await isKnownEncoding(options.encoding))) {
+    throw new BibtoolsError(
+      'config',
+      `Unknown encoding \`${options.encoding}\`. Common ones are windows-1252, windows-1251, KOI8-R and latin1`,
+    )
+  }
+  return {
+    path,
+    root: resolve(path === undefined ? '' : dirname(path)),
+    options,
+    settings: withDefaults(options),
+  }
+}
