@@ -1,0 +1,101 @@
+import { dirname } from 'node:path'
+import { findHolders, insertEntries, takenKeys } from '../../library/add-entries.js'
+import { type FinishedEntry, finishEntry } from '../../library/finish-entry.js'
+import { lookUpAll } from '../../library/look-up.js'
+import { requireSound } from '../../library/sound-files.js'
+import { asFailure, BibtoolsError } from '../../model/errors.js'
+import { type Reference, recognise } from '../../sources/index.js'
+import { SOURCE_NAMES, type SourceName } from '../../sources/source.js'
+import { configFinder } from '../../workspace/config.js'
+import { statsOf } from '../../workspace/paths.js'
+import { type OpenFile, openProject, projectOf } from '../../workspace/project.js'
+import { newFile, readTextFile } from '../../workspace/read.js'
+import { writeAll } from '../../workspace/write.js'
+import { type ConfigFlags, type NetworkFlags, optionsOf } from '../flags.js'
+import { sessionFor } from '../network.js'
+import { Progress } from '../progress.js'
+import { type ExitStatus, fail, note, print, worst } from '../terminal.js'
+
+export interface FetchFlags extends ConfigFlags, NetworkFlags {
+  readonly addTo?: string
+  readonly print?: boolean
+  readonly english?: boolean
+}
+
+export async function runFetch(words: readonly string[], flags: FetchFlags): Promise<ExitStatus> {
+  const name = SOURCE_NAMES.find((each) => each === words[0]?.toLowerCase())
+  const typedIds = name === undefined ? words : words.slice(1)
+  if (typedIds.length === 0) throw new BibtoolsError('config', `Give at least one id after \`fetch ${name}\``)
+
+  const { addTo } = flags
+  const config = await configFinder(optionsOf(flags))(addTo === undefined ? '' : dirname(addTo))
+  const stored =
+    addTo === undefined
+      ? []
+      : [statsOf(addTo) === undefined ? newFile(addTo) : await readTextFile(addTo, config.options.encoding)]
+  const { library, targets } = openProject(await projectOf(config, stored, []))
+  requireSound(targets.map(({ bib }) => bib))
+
+  const statuses: ExitStatus[] = []
+  const attempt = <Result>(typed: string, step: () => Result): Result[] => {
+    try {
+      return [step()]
+    } catch (error) {
+      const { code, message } = asFailure(error)
+      statuses.push(fail(new BibtoolsError(code, `${typed}: ${message}`)))
+      return []
+    }
+  }
+  const requests = distinct(typedIds.flatMap((typed) => attempt(typed, () => request(typed, name))))
+
+  const progress = new Progress('Fetching')
+  progress.expect(requests.length)
+  const context = { session: sessionFor(flags, config, progress), print: flags.print, english: flags.english }
+  const outcomes = await lookUpAll(requests, context, () => progress.advance()).finally(() =>
+    progress.clear(),
+  )
+
+  const taken = takenKeys(library)
+  const seen = new Set<string>()
+  const entries = requests.flatMap((each) =>
+    attempt(each.typed, () => {
+      const outcome = outcomes.get(each)
+      if (outcome === undefined || outcome instanceof BibtoolsError) throw outcome
+      // An alias gives the same entry as the DOI that it stands for.
+      const content = outcome.entry.toString().toLowerCase()
+      if (seen.has(content)) return []
+      seen.add(content)
+      const finished = finishEntry(outcome, config.settings, taken)
+      for (const line of finished.notes) note(`${each.typed}: ${line}`)
+      return [finished]
+    }).flat(),
+  )
+
+  const [target] = targets
+  if (target === undefined) process.stdout.write(entries.map(({ text }) => text).join('\n'))
+  else add(entries, target, config.settings.sort)
+  return worst(statuses)
+}
+
+interface FetchRequest extends Reference {
+  readonly typed: string
+}
+
+function request(typed: string, name: SourceName | undefined): FetchRequest {
+  return { ...recognise(typed, name), typed }
+}
+
+function distinct(requests: readonly FetchRequest[]): FetchRequest[] {
+  return [...new Map(requests.map((each) => [`${each.source.name} ${each.id.toLowerCase()}`, each])).values()]
+}
+
+function add(entries: readonly FinishedEntry[], { stored, bib }: OpenFile, isSorted: boolean): void {
+  const holders = findHolders(bib.library, entries)
+  const newcomers = entries.filter((entry) => !holders.has(entry))
+  if (newcomers.length > 0) writeAll([{ file: stored, text: insertEntries(bib, newcomers, isSorted) }])
+  for (const each of entries) {
+    const holder = holders.get(each)
+    if (holder === undefined) print(`Added ${each.entry.key} to ${stored.path}`)
+    else print(`Already in ${holder.origin.file.path || stored.path} as ${holder.key}`)
+  }
+}

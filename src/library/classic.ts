@@ -1,0 +1,92 @@
+import { monthMacro, startOfDate } from '../model/dates.js'
+import { BibEntry } from '../model/entry.js'
+import { Field } from '../model/field.js'
+import { joinName, splitName } from '../model/names.js'
+import { findProse } from '../model/tex-prose.js'
+import { splitList } from '../model/text.js'
+import { applyEdits } from '../syntax/edits.js'
+
+const TYPES: Readonly<Record<string, string>> = {
+  collection: 'book',
+  mvbook: 'book',
+  mvcollection: 'book',
+  mvproceedings: 'proceedings',
+  inreference: 'incollection',
+  report: 'techreport',
+  thesis: 'phdthesis',
+  online: 'misc',
+  dataset: 'misc',
+  software: 'misc',
+  periodical: 'misc',
+}
+
+const FIELDS: Readonly<Record<string, string>> = {
+  location: 'address',
+  eprinttype: 'archiveprefix',
+  eprintclass: 'primaryclass',
+}
+
+const ORDINAL_SUFFIXES = ['th', 'st', 'nd', 'rd']
+
+/** A fetched entry with the types and fields that classic BibTeX styles print. */
+export function toClassic(modern: BibEntry): BibEntry {
+  const kind = modern.get('type')
+  const entry = new BibEntry(
+    kind === 'mathesis' ? 'mastersthesis' : (TYPES[modern.type] ?? modern.type),
+    modern.key,
+  )
+  for (const { name, text, spec } of modern.fields) {
+    const classicName = name === 'institution' && modern.type === 'thesis' ? 'school' : (FIELDS[name] ?? name)
+    entry.set(classicName, spec.kind === 'names' ? familyFirst(text) : text)
+  }
+  const title = [modern.get('title'), modern.get('subtitle')].filter((part) => part !== undefined).join(': ')
+  entry.set('title', title === '' ? undefined : withProtectedCapitals(title))
+  if (modern.has('eid') && !modern.has('pages')) entry.set('pages', modern.get('eid'))
+  if (/^(?:phdthesis|mathesis|techreport)$/.test(kind ?? '')) entry.delete('type')
+  if (/^\d+$/.test(modern.edition ?? '')) entry.set('edition', ordinal(Number(modern.edition)))
+  if (entry.type === 'misc' && !entry.has('howpublished')) entry.set('howpublished', whereToFind(modern))
+  for (const name of ['subtitle', 'eid', 'date', 'urldate']) entry.delete(name)
+
+  const date = startOfDate(modern.get('date') ?? '')
+  if (date !== undefined) entry.set('year', String(date.year))
+  if (date?.month !== undefined)
+    entry.fields.push(Field.of('month', [{ isMacro: true, text: monthMacro(date.month) }]))
+  return entry
+}
+
+/** BibTeX takes `Émile` for a word in lower case, and so for a prefix, unless a comma tells it better. */
+function familyFirst(list: string): string {
+  const names = splitList(list).map(({ text }) => {
+    const parts = splitName(text)
+    return parts.form === 'given-first' ? joinName(parts, 'family-first') : text
+  })
+  return names.join(' and ')
+}
+
+/** The classic styles put a title in lower case, acronyms and formulas too. */
+function withProtectedCapitals(title: string): string {
+  const edits = findProse(title).spans.flatMap(({ start, end }) =>
+    Array.from(title.slice(start, end).matchAll(/\p{L}[\p{L}\d]*/gu))
+      .filter(([word]) => /.\p{Lu}/u.test(word))
+      .map(({ 0: word, index }) => ({
+        start: start + index,
+        end: start + index + word.length,
+        text: `{${word}}`,
+      })),
+  )
+  return applyEdits(title, edits).replace(/\\.|\$(?:\\.|[^$\\])+\$/g, (token) =>
+    token.startsWith('$') && /[A-Z]/.test(token) ? `{${token}}` : token,
+  )
+}
+
+function ordinal(number: number): string {
+  const isTeen = number % 100 > 10 && number % 100 < 14
+  return `${number}${(isTeen ? undefined : ORDINAL_SUFFIXES[number % 10]) ?? 'th'}`
+}
+
+/** The standard styles print none of `eprint`, `url` and `organization` for a `@misc`. */
+function whereToFind(entry: BibEntry): string | undefined {
+  if (entry.eprinttype === 'arXiv') return `arXiv:${entry.eprint}`
+  const parts = [entry.get('organization') ?? entry.get('publisher'), entry.url && `\\url{${entry.url}}`]
+  return parts.filter((part) => part !== undefined).join(', ') || undefined
+}

@@ -1,0 +1,19 @@
+import type { BibEntry } from '../model/entry.js'
+import { BibtoolsError } from '../model/errors.js'
+import { withDefaults } from '../model/settings.js'
+import { Session } from '../sources/http/session.js'
+import { recognise, SOURCES } from '../sources/index.js'
+import { checkOptions } from '../workspace/option-checks.js'
+import type { FetchOptions } from './api.js'
+import { finishEntry } from './finish-entry.js'
+
+export async function fetchOne(idOrUrl: string, options: FetchOptions): Promise<BibEntry> {
+  const { source: name, print, english, cache, offline, timeout, ...configured } = options
+  checkOptions(configured)
+  if (name !== undefined && !Object.hasOwn(SOURCES, name))
+    throw new BibtoolsError('config', `Unknown source \`${name}\``)
+  const { source, id } = recognise(idOrUrl, name)
+  const session = new Session({ cache, offline, timeout, mailto: options.mailto })
+  const work = await source.lookUp(id, { session, upcoming: [], print, english })
+  return finishEntry(work, withDefaults(configured), new Set()).entry
+}

@@ -1,0 +1,16 @@
+import { placeName } from '../model/diagnostic.js'
+import { BibtoolsError } from '../model/errors.js'
+import type { BibFile } from '../model/file.js'
+
+/** An entry that cannot be read may hold the very key or reference that a change is about. */
+export function requireSound(files: readonly BibFile[]): void {
+  for (const file of files) {
+    const [problem] = file.problems
+    if (problem !== undefined) {
+      throw new BibtoolsError(
+        'refused',
+        `${placeName(file, problem.start)}: ${problem.message}. Nothing is changed until the syntax error is mended`,
+      )
+    }
+  }
+}

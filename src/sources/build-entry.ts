@@ -1,0 +1,48 @@
+import type { BibAuthor } from '../model/author.js'
+import { BibEntry } from '../model/entry.js'
+import { fieldSpec } from '../model/fields.js'
+import { DOI } from '../model/identifiers/schemes.js'
+import { languageName } from '../model/languages.js'
+import { fullLastPage } from '../model/pages.js'
+
+export type FieldValues = Readonly<Record<string, string | readonly BibAuthor[] | undefined>>
+
+/** Makes an entry of values that are already safe TeX. Verbatim fields are guarded here; empty ones are left out. */
+export function buildEntry(type: string, values: FieldValues): BibEntry {
+  const entry = new BibEntry(type, '')
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined || value.length === 0) continue
+    const { kind } = fieldSpec(name)
+    if (typeof value !== 'string') entry.setNames(name, value)
+    else if (kind === 'list') entry.setList(name, [value])
+    else if (kind !== 'verbatim' || isInert(value)) entry.set(name, value)
+  }
+  return entry
+}
+
+/** Classic styles hand a verbatim field to TeX as it is, where `^^5c` spells a backslash. */
+function isInert(value: string): boolean {
+  return !/[\s{}\\\p{C}]|\^\^/u.test(value)
+}
+
+export function validDoi(text: string | undefined): string | undefined {
+  return text !== undefined && DOI.pattern.test(text) && isInert(text) ? text : undefined
+}
+
+export function knownLanguage(text: string | undefined): string | undefined {
+  return text === undefined ? undefined : (languageName(text) ?? languageName(text.replace(/[-_].*/s, '')))
+}
+
+/** Spells out `179-91`, drops the second half of `60-60`, and marks the middle of `5-795-5-799`. */
+export function tidyPages(pages: string | undefined): string | undefined {
+  if (pages === undefined || /^n\/a/i.test(pages)) return undefined
+  const [first = '', last = '', ...more] = pages.split(/ ?[-–]+ ?/)
+  if (more.length === 2 && !/[,;]/.test(pages)) return `${first}-${last}--${more.join('-')}`
+  if (last === '' || more.length > 0) return pages
+  return first === last ? first : `${first}-${fullLastPage(first, last)}`
+}
+
+/** Drops the full stop that catalogues put after a title, but not that of an abbreviation. */
+export function withoutClosingStop(title: string): string {
+  return title.replace(/(?<!\.|\b[A-Z]|\betc|\bal|\\)\.$/, '')
+}

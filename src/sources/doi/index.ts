@@ -1,0 +1,101 @@
+import { BibtoolsError } from '../../model/errors.js'
+import { readIdentifier } from '../../model/identifiers/links.js'
+import { withoutTexEscapes } from '../../model/identifiers/of-entry.js'
+import { DOI } from '../../model/identifiers/schemes.js'
+import { validDoi } from '../build-entry.js'
+import { decodeJson } from '../http/decode.js'
+import { DOI_ORG } from '../http/services.js'
+import { type Endpoint, singleEndpoint } from '../http/session.js'
+import { EmptyRecordError, type LookUpContext, notFound, type Source, type Work } from '../source.js'
+import { crossrefBatch, crossrefWork } from './crossref.js'
+import { dataciteRecord, fromDatacite } from './datacite.js'
+import { DoiRecord, encodeDoi } from './record.js'
+import { doiRecordToWork, isDataciteCsl } from './to-work.js'
+
+const negotiated: Endpoint<DoiRecord> = singleEndpoint(
+  { service: DOI_ORG, name: 'csl', schema: DoiRecord },
+  async (doi, client) => {
+    const reply = await client.get({
+      service: DOI_ORG,
+      path: `/${encodeDoi(doi)}`,
+      accept: 'application/vnd.citationstyles.csl+json',
+    })
+    if (reply.status === 204 || reply.status === 406)
+      throw new EmptyRecordError('the DOI exists, but its agency offers no metadata')
+    return reply.status === 404 ? undefined : decodeJson(DOI_ORG, reply, DoiRecord)
+  },
+)
+
+/** Publishers put the DOI in the path of an article's page. */
+const PUBLISHER_PAGE =
+  /^https?:\/\/[^/]+\/(?:doi|articles?|chapter|book)\/(?:(?:abs|full|e?pdf)\/)?(10\.\d{4,9}(?:\/|%2F)[^?#]+)/i
+
+export const doi: Source = {
+  name: 'doi',
+  noun: 'DOI',
+  example: '10.2307/2266967',
+  readId(text): string | undefined {
+    const inPage = PUBLISHER_PAGE.exec(text)?.[1]
+    const link =
+      inPage === undefined ? text.replace(/(?<=^https?:\/\/[^?#]*)\?.*/, '') : `https://doi.org/${inPage}`
+    const id = validDoi(readIdentifier(DOI, link.includes('\\_') ? withoutTexEscapes(link) : link))
+    return id === undefined || /\/\.\.?$/.test(id) ? undefined : id
+  },
+  async lookUp(id, context): Promise<Work> {
+    const notes: string[] = []
+    const record = await completed(
+      await context.session.require(negotiated, id.toLowerCase()),
+      id,
+      context,
+      notes,
+    )
+    if (record === undefined) throw notFound('at doi.org')
+    const isAlias = record.DOI.toLowerCase() !== id.toLowerCase()
+    if (isAlias) notes.push(`This DOI is an alias of ${record.DOI}, which the entry has`)
+    // Agencies change the letter case, so the user's spelling is the better one.
+    const work = doiRecordToWork(isAlias ? record : { ...record, DOI: id }, context.print === true)
+    return { ...work, notes: [...notes, ...work.notes] }
+  },
+}
+
+/** Asks the agency itself where its CSL says too little. That is a bonus: its failure is only noted. */
+async function completed(
+  record: DoiRecord | undefined,
+  id: string,
+  { session }: LookUpContext,
+  notes: string[],
+): Promise<DoiRecord | undefined> {
+  const key = (record?.DOI ?? id).toLowerCase()
+  const usable = <Raw>(answer: Raw | BibtoolsError, lack: string): Raw | undefined => {
+    if (!(answer instanceof BibtoolsError)) return answer
+    notes.push(`${lack}, since ${answer.message}`)
+    return undefined
+  }
+  // A DOI that has just been minted is at DataCite before the resolver has it.
+  if (record === undefined || (isDataciteCsl(record) && !key.startsWith('10.48550/'))) {
+    const own = usable(await session.ask(dataciteRecord, key), 'The type of the entry is a guess')
+    return own?.doi.toLowerCase() === key ? fromDatacite(own) : record
+  }
+  // CSL has room for one container only, and for a chapter that may be the series.
+  if (
+    record.source === 'Crossref' &&
+    record.ISSN.length > 0 &&
+    /^book-(?:chapter|part|section)$|^proceedings-article$/.test(record.type ?? '')
+  ) {
+    const own = usable(await session.ask(crossrefWork, key), 'The title of the book may be missing')
+    if (own?.DOI.toLowerCase() === key) return own
+  }
+  return record
+}
+
+/** For many DOIs: Crossref answers in batches, and surely lists retractions. The rest go through doi.org. */
+export async function lookUpInBulk(id: string, context: LookUpContext): Promise<Work> {
+  const listable = (ids: readonly string[]): string[] =>
+    ids.filter((each) => !each.includes(',') && each.startsWith('10.')).map((each) => each.toLowerCase())
+  const [key] = listable([id])
+  const record =
+    key === undefined
+      ? undefined
+      : await context.session.require(crossrefBatch, key, listable(context.upcoming))
+  return record === undefined ? doi.lookUp(id, context) : doiRecordToWork(record, false)
+}

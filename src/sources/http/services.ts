@@ -1,0 +1,79 @@
+import { BibtoolsError } from '../../model/errors.js'
+
+export interface Service {
+  readonly label: string
+  /** `BIBTOOLS_URL_` and this name replace the origin. */
+  readonly variable: string
+  readonly origin: string
+  /** The least time between two requests, in milliseconds. */
+  gap(url: URL, hasContact: boolean): number
+}
+
+function service(label: string, variable: string, origin: string, gap: Service['gap']): Service {
+  return { label, variable: `BIBTOOLS_URL_${variable}`, origin, gap }
+}
+
+export const DOI_ORG: Service = service('doi.org', 'DOI', 'https://doi.org', () => 100)
+export const CROSSREF: Service = service(
+  'Crossref',
+  'CROSSREF',
+  'https://api.crossref.org',
+  (url, hasContact) => {
+    const isList = url.pathname.endsWith('/works')
+    return isList ? (hasContact ? 340 : 1000) : hasContact ? 100 : 200
+  },
+)
+export const DATACITE: Service = service(
+  'DataCite',
+  'DATACITE',
+  'https://api.datacite.org',
+  (_, hasContact) => (hasContact ? 300 : 600),
+)
+export const ARXIV_API: Service = service('arXiv', 'ARXIV', 'https://export.arxiv.org', () => 3000)
+export const OPEN_LIBRARY: Service = service(
+  'Open Library',
+  'OPENLIBRARY',
+  'https://openlibrary.org',
+  (_, hasContact) => (hasContact ? 340 : 1000),
+)
+export const GOOGLE_BOOKS: Service = service(
+  'Google Books',
+  'GOOGLEBOOKS',
+  'https://www.googleapis.com',
+  () => 200,
+)
+export const MATHNET_SITE: Service = service('Math-Net.Ru', 'MATHNET', 'https://www.mathnet.ru', () => 1000)
+export const ZBMATH_API: Service = service('zbMATH Open', 'ZBMATH', 'https://api.zbmath.org', () => 500)
+export const PUBMED_API: Service = service('PubMed', 'PUBMED', 'https://eutils.ncbi.nlm.nih.gov', () => 340)
+export const STACK_EXCHANGE: Service = service(
+  'Stack Exchange',
+  'STACKEXCHANGE',
+  'https://api.stackexchange.com',
+  () => 100,
+)
+
+export const SERVICES: readonly Service[] = [
+  DOI_ORG,
+  CROSSREF,
+  DATACITE,
+  ARXIV_API,
+  OPEN_LIBRARY,
+  GOOGLE_BOOKS,
+  MATHNET_SITE,
+  ZBMATH_API,
+  PUBMED_API,
+  STACK_EXCHANGE,
+]
+
+/** The address to which a service's paths are appended. */
+export function baseOf({ variable, origin }: Service): string {
+  const override = process.env[variable]
+  if (!override) return origin
+  if (!/^https?:\/\//.test(override) || !URL.canParse(override))
+    throw new BibtoolsError('config', `${variable} must be an http or https address`)
+  return new URL(override).href.replace(/\/+$/, '')
+}
+
+export function unavailable({ label }: Service, reason: string): BibtoolsError {
+  return new BibtoolsError('unavailable', `${label} is unavailable: ${reason}`)
+}

@@ -1,0 +1,48 @@
+import { isNameSuffix } from '../../model/names.js'
+
+export interface Responsibility {
+  readonly authors: string[]
+  readonly editors: string[]
+  readonly translators: string[]
+}
+
+const EDITED =
+  /^(?:edited by|ed\. by|editors?[,:]?|hrsg\. von|herausgegeben von|pod red\.|pod redakt\S+) (.+)|^(.+?),? \(?(?:editors?|eds?\.?|hrsg\.?)\)?$/i
+const TRANSLATED = /^transl(?:ated|\.)(?: from the \w+)? by (.+)/i
+const PARTICLE = /^(?:van|von|der|den|de|del|della|di|da|du|la|le|ter|ten|dos)$/
+
+/** Reads a title page's statement, such as `by A. Author and B. Author ; translated by C. Translator.` */
+export function readStatement(statement: string): Responsibility {
+  const result: Responsibility = { authors: [], editors: [], translators: [] }
+  const cleaned = statement
+    .slice(0, 600)
+    .replace(/[[\]]/g, '')
+    .replace(/(?<=\p{Ll}{2})\.$/u, '')
+  for (const [index, clause] of cleaned.split(/ ?; /).entries()) {
+    const edited = EDITED.exec(clause)
+    const translated = TRANSLATED.exec(clause)
+    if (edited !== null) result.editors.push(...namesIn(edited[1] ?? edited[2] ?? ''))
+    else if (translated !== null) result.translators.push(...namesIn(translated[1] ?? ''))
+    else if (index === 0) result.authors.push(...namesIn(clause.replace(/^(?:by|von|par) /i, '')))
+  }
+  return result
+}
+
+/** All of the names, or none if any of them does not look like one. */
+function namesIn(list: string): string[] {
+  const shortened = /[ .,]*(?:et al\.?|and others)$/.exec(list)
+  const names: string[] = []
+  for (const item of list.slice(0, shortened?.index).split(/,? (?:and|&|und|et) |, /)) {
+    if (isNameSuffix(item) && names.length > 0) names.push(`${names.pop()} ${item}`)
+    else names.push(item.replace(/(?<=\p{Lu}\p{M}?\.)(?=\p{Lu})/gu, ' ').trim())
+  }
+  const isName = (name: string): boolean => {
+    const words = name.split(' ')
+    return (
+      words.length >= 2 &&
+      words.length <= 5 &&
+      words.every((word) => /^\p{Lu}/u.test(word) || PARTICLE.test(word))
+    )
+  }
+  return names.every(isName) ? [...names, ...(shortened === null ? [] : ['others'])] : []
+}

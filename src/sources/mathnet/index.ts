@@ -1,0 +1,104 @@
+import iconv from 'iconv-lite'
+import * as v from 'valibot'
+import type { BibAuthor } from '../../model/author.js'
+import { CYRILLIC, cyrillicLanguage } from '../../model/cyrillic.js'
+import type { BibEntry } from '../../model/entry.js'
+import { identifiersInLink, readIdentifier } from '../../model/identifiers/links.js'
+import { MATHNET } from '../../model/identifiers/schemes.js'
+import { buildEntry, type FieldValues, tidyPages } from '../build-entry.js'
+import { unexpected } from '../http/decode.js'
+import { MATHNET_SITE } from '../http/services.js'
+import { type Endpoint, singleEndpoint } from '../http/session.js'
+import { EmptyRecordError, notFound, type Source, type Work } from '../source.js'
+import { unsplitName } from '../text/people.js'
+import { fromTex } from '../text/safe-tex.js'
+import { type AmsbibRecord, amsbibOf, parseAmsbib } from './amsbib.js'
+
+const pages: Endpoint<string> = singleEndpoint(
+  { service: MATHNET_SITE, name: 'amsbib', schema: v.string() },
+  async (id, client) => {
+    const reply = await client.get({ service: MATHNET_SITE, path: `/rus/${id}`, accept: 'text/html' })
+    if (reply.status === 404) return undefined
+    const page = iconv.decode(
+      reply.body,
+      /utf-?8/i.test(reply.headers.get('content-type') ?? '') ? 'utf-8' : 'windows-1251',
+    )
+    const source = reply.status === 200 ? amsbibOf(page) : undefined
+    // An unknown id gives the site's general page. Any other page, such as a check for robots, proves nothing.
+    const isGeneralPage = reply.status === 200 && /<title>\s*Math-Net\.Ru\s*<\/title>/i.test(page)
+    if (source === undefined && !isGeneralPage) throw unexpected(MATHNET_SITE, reply)
+    return source
+  },
+)
+
+export const mathnet: Source = {
+  name: 'mathnet',
+  noun: 'Math-Net.Ru id',
+  example: 'sm274',
+  readId: (text: string): string | undefined => readIdentifier(MATHNET, text)?.toLowerCase(),
+  async lookUp(id, { session, english }): Promise<Work> {
+    const source = await session.require(pages, id)
+    if (source === undefined) throw notFound('at Math-Net.Ru')
+    return amsbibToWork(source, id, english === true)
+  },
+}
+
+export function amsbibToWork(source: string, id: string, prefersEnglish: boolean): Work {
+  const { original, translation } = parseAmsbib(source)
+  const entry = entryOf(original, id)
+  if (!entry.has('title')) throw new EmptyRecordError('the citation at Math-Net.Ru has no title')
+  if (prefersEnglish && translation?.paper !== undefined) {
+    // The reviewing databases have one record for both versions.
+    const { by = '', mathscinet = '', zmath = '' } = original
+    const translated = entryOf({ by, mathscinet, zmath, ...translation }, id)
+    translated.set('origlanguage', entry.get('language'))
+    return { entry: translated, notes: [] }
+  }
+  const lacksEnglish = prefersEnglish && entry.get('language') !== 'english'
+  return {
+    entry,
+    notes: lacksEnglish ? ['Math-Net.Ru lists no English translation, so this is the original'] : [],
+  }
+}
+
+function entryOf(record: AmsbibRecord, id: string): BibEntry {
+  const tex = (command: string): string | undefined =>
+    record[command] === undefined ? undefined : fromTex(record[command])
+  const title = tex('paper') ?? tex('book')
+  const booktitle = tex('inbook')
+  const type = tex('paper') === undefined ? 'book' : booktitle === undefined ? 'article' : 'incollection'
+  return buildEntry(type, {
+    author: peopleIn(tex('by')),
+    editor: peopleIn(tex('ed') ?? tex('eds')),
+    title,
+    booktitle,
+    [type === 'article' ? 'journal' : 'series']: tex('jour') ?? tex('serial'),
+    date: /^\d{4}/.exec(record.yr ?? '')?.[0],
+    volume: tex('vol'),
+    number: tex('issue'),
+    eid: tex('papernumber'),
+    pages: tidyPages(tex('pages')),
+    publisher: tex('publ'),
+    location: tex('publaddr'),
+    language: CYRILLIC.test(`${title} ${record.by}`) ? cyrillicLanguage([], [title ?? '']) : 'english',
+    ...identifiersOf(record),
+    mathnet: id,
+  })
+}
+
+function peopleIn(list: string | undefined): BibAuthor[] {
+  return (list ?? '')
+    .split(/,(?! ?(?:Jr|мл)\b)/)
+    .map((name) => name.trim())
+    .filter((name) => name !== '')
+    .map(unsplitName)
+}
+
+function identifiersOf(record: AmsbibRecord): FieldValues {
+  const found = ['crossref', 'mathscinet', 'zmath', 'scopus'].flatMap((command) =>
+    identifiersInLink(record[command] ?? ''),
+  )
+  return Object.fromEntries(
+    found.flatMap(({ scheme, id }) => (scheme.field === scheme.name ? [[scheme.field, id]] : [])),
+  )
+}

@@ -1,0 +1,55 @@
+import type { BibEntry } from '../model/entry.js'
+import { BibtoolsError } from '../model/errors.js'
+import type { Session } from './http/session.js'
+
+/** What a service says of a work. */
+export interface Work {
+  /** In the `biblatex` dialect, without a key and not yet formatted. */
+  readonly entry: BibEntry
+  /** What the user should know about the entry. */
+  readonly notes: readonly string[]
+  /** Other titles and years under which the work is rightly cited. */
+  readonly otherTitles?: readonly string[]
+  readonly otherYears?: readonly number[]
+  readonly isRetracted?: boolean
+  /** For a preprint: the DOI of its published version, or else a reference to it. */
+  readonly publishedAs?: string | undefined
+}
+
+export interface LookUpContext {
+  readonly session: Session
+  /** The ids of the same source that come next, for batches. */
+  readonly upcoming: readonly string[]
+  /** Prefer the date, ISBN and ISSN of the printed edition. */
+  readonly print?: boolean | undefined
+  /** Prefer the English translation. */
+  readonly english?: boolean | undefined
+}
+
+export const SOURCE_NAMES = ['doi', 'isbn', 'arxiv', 'mathnet', 'zbmath', 'pubmed', 'stackexchange'] as const
+
+export type SourceName = (typeof SOURCE_NAMES)[number]
+
+export interface Source {
+  readonly name: SourceName
+  /** What its ids are called, such as `arXiv id`. */
+  readonly noun: string
+  readonly example: string
+  /** The canonical id for a bare id or a link. No request is made. */
+  readId(text: string): string | undefined
+  /** Why a text is not a valid id, where more can be said than that. */
+  faultOf?(text: string): string | undefined
+  /** @throws BibtoolsError with the code `not-found` or `unavailable`. */
+  lookUp(id: string, context: LookUpContext): Promise<Work>
+}
+
+export function notFound(where: string): BibtoolsError {
+  return new BibtoolsError('not-found', `No such record ${where}`)
+}
+
+/** The record exists, but is of no use as a reference. */
+export class EmptyRecordError extends BibtoolsError {
+  constructor(reason: string) {
+    super('not-found', `No entry can be made: ${reason}`)
+  }
+}

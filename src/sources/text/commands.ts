@@ -1,0 +1,44 @@
+import { words } from '../../model/fields.js'
+import { GREEK } from '../../model/tex-plain.js'
+
+/** The symbols that pdfLaTeX cannot take as Unicode, with the math that sets them. */
+export const MATH_SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ...[...GREEK].map(([name, letter]): [string, string] => [letter, `\\${name}`]),
+  ...words(String.raw`−- ∗* ′' ≤\leq ≥\geq ⩽\leq ⩾\geq ≠\neq ≈\approx ≃\simeq ≅\cong ≡\equiv ∼\sim ∝\propto ≪\ll ≫\gg ∞\infty
+    ∂\partial ∇\nabla ∑\sum ∏\prod ∫\int √\surd ∈\in ∉\notin ⊂\subset ⊃\supset ⊆\subseteq ⊇\supseteq ∪\cup ∩\cap ∅\emptyset
+    ∀\forall ∃\exists ∧\wedge ∨\vee ⊕\oplus ⊗\otimes ⊙\odot ⊥\perp ∥\parallel ∘\circ ⋅\cdot ∓\mp →\to ←\leftarrow
+    ↔\leftrightarrow ⇒\Rightarrow ⇔\Leftrightarrow ↦\mapsto ⟨\langle ⟩\rangle ℓ\ell ℏ\hbar ℵ\aleph ∆\Delta ⋯\cdots
+    ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R} ℂ\mathbb{C} ℙ\mathbb{P} ℍ\mathbb{H} << >>`).map(
+    (row): [string, string] => [row.charAt(0), row.slice(1)],
+  ),
+])
+
+/** The commands that a reply may bring into a document: they set symbols and type, and can do nothing else. */
+export const MATH_COMMANDS: ReadonlySet<string> = new Set([
+  ...GREEK.keys(),
+  ...[...MATH_SYMBOLS.values()].flatMap((tex) => /^\\([A-Za-z]+)/.exec(tex)?.slice(1) ?? []),
+  ...words(`vartheta varpi varrho varkappa digamma mathrm mathbf mathit mathsf mathtt mathcal mathfrak mathscr boldsymbol
+    operatorname text mbox textrm textit textbf textsf texttt textsc rm bf it sf tt cal frac tfrac dfrac binom sqrt over choose
+    overline underline overrightarrow widetilde widehat hat bar tilde vec dot ddot check breve acute grave mathring stackrel
+    overset underset left right big Big bigl bigr Bigl Bigr le ge ne leqslant geqslant lesssim gtrsim prec succ preceq succeq
+    ni not mid nmid vert Vert lvert rvert lVert rVert lbrace rbrace lfloor rfloor lceil rceil backslash setminus times div pm
+    ast star bullet dagger ddagger diamond Diamond Box square triangle ltimes rtimes boxtimes wr sqcup sqcap uplus amalg coprod
+    bigcup bigcap bigoplus bigotimes bigwedge bigvee oint iint rightarrow longrightarrow Leftarrow Longrightarrow
+    hookrightarrow uparrow downarrow rightleftharpoons implies iff neg lnot land lor top bot vdash models subsetneq varnothing
+    prime angle sharp flat natural Re Im wp imath jmath beth dots ldots vdots ddots colon quad qquad limits nolimits
+    displaystyle textstyle scriptstyle arccos arcsin arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim
+    liminf limsup ln log max min Pr sec sin sinh sup tan tanh mod bmod pmod`),
+])
+
+export const TEXT_COMMANDS: ReadonlySet<string> = new Set(
+  words(`emph textit textbf textrm textsf texttt textsc textup textsuperscript textsubscript mbox rm bf it sf tt sc em
+    aa AA ae AE dh DH dj DJ i j l L o O oe OE ss th TH u r H v d c k b t S P dag ddag dots ldots pounds copyright TeX LaTeX
+    textendash textemdash textquoteleft textquoteright textregistered texttrademark textdegree`),
+)
+
+/** Older or site-specific spellings, and what stock LaTeX has for them. */
+export const SYNONYMS: ReadonlyMap<string, string> = new Map(
+  words(
+    'Bbb:mathbb frak:mathfrak bold:mathbf bm:boldsymbol mathbbm:mathbb mathds:mathbb rarr:to dotsc:ldots dotsb:cdots hbox:mbox',
+  ).map((row): [string, string] => [row.slice(0, row.indexOf(':')), row.slice(row.indexOf(':') + 1)]),
+)

@@ -1,0 +1,132 @@
+import { DomUtils, parseDocument } from 'htmlparser2'
+import { collapseSpace } from '../../model/text.js'
+import { mathmlToTex } from './mathml.js'
+import { fromPlain, inMath, joinMath, safeMath, withoutControls } from './safe-tex.js'
+import { type Element, isElement, localName, type TreeNode, textOf } from './tree.js'
+
+const COMMANDS: Readonly<Record<string, string>> = {
+  i: 'emph',
+  em: 'emph',
+  italic: 'emph',
+  b: 'textbf',
+  strong: 'textbf',
+  bold: 'textbf',
+  sub: 'textsubscript',
+  inf: 'textsubscript',
+  sup: 'textsuperscript',
+  scp: 'textsc',
+  sc: 'textsc',
+  tt: 'texttt',
+  code: 'texttt',
+  monospace: 'texttt',
+}
+const OTHER_TAGS =
+  'a|u|p|br|span|div|font|ovl|title|script|style|underline|roman|(?:inline-|disp-)?formula|alternatives|tex(?:-math)?|inline-graphic|named-content|ext-link'
+const MATHML_TAGS =
+  'math|m[ion]|mrow|mtext|msu[bp]|msubsup|mover|munder(?:over)?|mfrac|msqrt|mroot|mfenced|mspace|mstyle|mpadded|mmultiscripts|mprescripts|none|semantics|annotation|mt[rd]|mtable'
+/** Any other `<` is a less-than sign, as in `0<x<1` or `List<T>`. */
+const NOT_A_TAG = new RegExp(
+  String.raw`<(?!/?(?:(?:mml|jats|m|xhtml):[\w-]+|${Object.keys(COMMANDS).join('|')}|${OTHER_TAGS}|${MATHML_TAGS})(?:\s[^<>=]{1,40}=[^<>]{0,400}|\s?/?)>|!\[CDATA\[|!--)`,
+  'gi',
+)
+const MAX_MARKUP_LENGTH = 20_000
+const MAX_TAGS = 600
+
+/** Untrusted HTML, JATS or MathML as safe TeX. */
+export function fromMarkup(untrusted: string): string {
+  let markup = untrusted.slice(0, MAX_MARKUP_LENGTH)
+  if (!/[<&]/.test(markup)) return collapseSpace(fromPlain(markup))
+  // Some records are escaped two or three times over.
+  markup = markup
+    .replace(/&(?:amp;)+(?=#?\w+;)/g, '&')
+    .replace(/&lt;(\/?[\w:-]+(?:\s[^&<>]{0,200})?)&gt;/g, '<$1>')
+  let tags = 0
+  markup = markup.replace(NOT_A_TAG, '&lt;').replace(/</g, (open) => (++tags > MAX_TAGS ? '&lt;' : open))
+  const { children } = parseDocument(markup.replace(/<(\/?)title\b/gi, '<$1span'), {
+    recognizeSelfClosing: true,
+    recognizeCDATA: true,
+  })
+  return collapseSpace(joinMath(render(children)))
+}
+
+/** Decodes the entities of a text that holds no markup. */
+export function decodeEntities(html: string): string {
+  return DomUtils.textContent(parseDocument(html.replaceAll('<', '&lt;')))
+}
+
+function render(nodes: readonly TreeNode[]): string {
+  let result = ''
+  nodes.forEach((node, index) => {
+    const [previous, next] = [nodes[index - 1], nodes[index + 1]]
+    if (!isElement(node)) {
+      result += fromPlain(withoutIndentation(textOf(node), previous, next))
+      return
+    }
+    const tex = renderElement(node)
+    // Records often lack the spaces around a formula, or around a word in italics.
+    const standsApart =
+      tex.startsWith('$') || (/^\\emph\{\p{L}{3}/u.test(tex) && !/^\\emph\{\p{Ll}/u.test(tex))
+    const before = standsApart && /\p{L}{2}$/u.test(result.slice(-2)) ? ' ' : ''
+    const after =
+      standsApart &&
+      next !== undefined &&
+      !isElement(next) &&
+      /^\p{L}{3}|^(?:in|of|at|to|on|by|is|as|or) /u.test(textOf(next))
+        ? ' '
+        : ''
+    result += before + tex + after
+  })
+  return result
+}
+
+/** A line break beside a tag comes from pretty-printing, and may stand where the title has no space. */
+function withoutIndentation(
+  text: string,
+  previous: TreeNode | undefined,
+  next: TreeNode | undefined,
+): string {
+  const isScript = (node: TreeNode | undefined): boolean =>
+    node !== undefined && isElement(node) && /^(?:su[bp]|inf)$/.test(localName(node))
+  const isVariable = next !== undefined && textOf(next).length === 1
+  const body = text.trim()
+  const lead = text.slice(0, text.length - text.trimStart().length)
+  const trail = body === '' ? '' : text.slice(text.trimEnd().length)
+  const dropsLead =
+    previous !== undefined &&
+    lead.includes('\n') &&
+    (/^[-‐/,.:;)\]]/.test(body) || (body === '' && isScript(next)))
+  const dropsTrail =
+    next !== undefined &&
+    trail.includes('\n') &&
+    (/[-‐/([]$/.test(body) || isScript(next) || (isVariable && /\d$/.test(body)))
+  return (dropsLead ? '' : lead) + body + (dropsTrail ? '' : trail)
+}
+
+function renderElement(element: Element): string {
+  const name = localName(element)
+  if (name === 'math') return formula(mathmlToTex(element), element)
+  if (name === 'tex' || name === 'tex-math') {
+    const source = textOf(element)
+    const body = /\\begin\{document\}(.*)\\end\{document\}/s.exec(source)?.[1] ?? source
+    return formula(body.trim().replace(/^\$\$?|\$\$?$/g, ''), element)
+  }
+  if (name === 'alternatives')
+    return (
+      element.children
+        .filter(isElement)
+        .map(renderElement)
+        .find((tex) => tex !== '') ?? ''
+    )
+  if (name === 'script' || name === 'style') return ''
+
+  const inner = render(element.children)
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
+  if (command === undefined || inner.trim() === '')
+    return name === 'br' || name === 'p' ? ` ${inner} ` : inner
+  return `${inner.startsWith(' ') ? ' ' : ''}\\${command}{${inner.trim()}}${inner.endsWith(' ') ? ' ' : ''}`
+}
+
+function formula(tex: string, element: Element): string {
+  const math = safeMath(withoutControls(tex))
+  return math === undefined ? fromPlain(textOf(element)) : inMath(math)
+}

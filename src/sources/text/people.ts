@@ -1,0 +1,51 @@
+import { BibAuthor } from '../../model/author.js'
+import { isNameSuffix, splitName } from '../../model/names.js'
+import { unbraced } from '../../model/text.js'
+
+const ORGANISATION =
+  /\b(?:collaborations?|consortium|group|team|committee|project|society|association|institute|university|survey|council|organi[sz]ation|foundation|department|agency|press|staff|inc|ltd)\b/i
+
+/** These take safe TeX, as do the other functions here. */
+export function organisation(name: string): BibAuthor {
+  return new BibAuthor({ family: name.replace(/^(?:on behalf of|for the) (?:the )?/i, ''), verbatim: true })
+}
+
+/** A name that the service has split. It stays split that way. */
+export function person(family: string, given = '', suffix = ''): BibAuthor {
+  if (given === '' && /\s/.test(family)) return organisation(family)
+  const hasOnlyCapitals = family === family.toUpperCase()
+  return new BibAuthor({
+    family,
+    given: hasOnlyCapitals ? given : withFullStops(given),
+    suffix: suffix.replace(/^[JS]r$/, '$&.'),
+  })
+}
+
+/** A name in one string: `Given Family`, `Family, Given`, or an organisation. */
+export function unsplitName(name: string): BibAuthor {
+  const suffix = /,? ([JS]r\.?|II|III|IV)$/.exec(name)
+  const rest = suffix === null ? name : name.slice(0, suffix.index)
+  const parts = splitName(rest)
+  const isOdd =
+    parts.sections.length > 2 || parts.form === 'extended' || parts.form === 'others' || / and /i.test(rest)
+  if (ORGANISATION.test(name) || isOdd || parts.family === '' || isNameSuffix(parts.family))
+    return organisation(name)
+  if (parts.form === 'verbatim') return organisation(unbraced(rest))
+  return new BibAuthor({
+    ...parts,
+    given: withFullStops(parts.given),
+    suffix: suffix?.[1]?.replace(/r$/, 'r.'),
+  })
+}
+
+/** `AJ`, `A J` and `A.J.` become `A. J.`: biber would take each of those for one given name. */
+function withFullStops(given: string): string {
+  return given
+    .replace(/\. -/g, '.-')
+    .replace(/(?<=^| )\p{Lu}{1,3}(?= |$)/gu, (initials) =>
+      Array.from(initials, (letter) => `${letter}.`).join(' '),
+    )
+    .replace(/(?<=(?:^|[ .])\p{Lu}\.)(?=\p{Lu})/gu, ' ')
+}
+
+export const OTHERS: BibAuthor = new BibAuthor({ family: 'others' })

@@ -1,0 +1,34 @@
+import { DomUtils, parseDocument } from 'htmlparser2'
+
+export type TreeNode = ReturnType<typeof parseDocument>['children'][number]
+export type Element = Extract<TreeNode, { attribs: unknown }>
+
+/** Reads XML leniently, with mixed content in order. No DTD is loaded. */
+export function parseXml(xml: string): TreeNode[] {
+  return parseDocument(xml, { xmlMode: true }).children
+}
+
+export function isElement(node: TreeNode): node is Element {
+  return 'attribs' in node
+}
+
+/** In lower case and without a namespace prefix. */
+export function localName({ name }: Element): string {
+  return name.slice(name.indexOf(':') + 1).toLowerCase()
+}
+
+/** The elements at a path of child names, such as `Journal/Title`. */
+export function select(nodes: readonly TreeNode[], path: string): Element[] {
+  const [name, ...rest] = path.split('/')
+  const found = nodes.filter(isElement).filter((element) => element.name === name)
+  return rest.length === 0 ? found : found.flatMap((element) => select(element.children, rest.join('/')))
+}
+
+export function textOf(node: TreeNode): string {
+  return DomUtils.textContent(node)
+}
+
+/** An element's content as markup again. */
+export function markupOf(element: Element): string {
+  return DomUtils.getInnerHTML(element, { xmlMode: true, encodeEntities: 'utf8' })
+}
