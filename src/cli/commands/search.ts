@@ -1,0 +1,62 @@
+import { createInterface } from 'node:readline'
+import { searchWorks } from '../../library/search.js'
+import { BibtoolsError } from '../../model/errors.js'
+import { plainText } from '../../model/tex-plain.js'
+import type { Work } from '../../sources/source.js'
+import { configFinder } from '../../workspace/config.js'
+import { optionsOf } from '../flags.js'
+import { sessionFor } from '../network.js'
+import { Progress } from '../progress.js'
+import { EXIT, type ExitStatus, note, print, tell } from '../terminal.js'
+import { type FetchFlags, runFetch } from './fetch.js'
+
+export async function runSearch(words: readonly string[], flags: FetchFlags): Promise<ExitStatus> {
+  const query = words.join(' ').trim()
+  if (query === '') throw new BibtoolsError('config', 'Give some words to search for')
+  const config = await configFinder(optionsOf(flags))('')
+  const works = await searchWorks(query, sessionFor(flags, config, new Progress('Searching')))
+  if (works.length === 0) throw new BibtoolsError('not-found', 'Crossref lists nothing for these words')
+
+  const canAsk = process.stdin.isTTY && process.stdout.isTTY
+  for (const [index, work] of works.entries())
+    print(`${canAsk ? `${String(index + 1).padStart(2)}. ` : ''}${describe(work)}`)
+  if (!canAsk) {
+    if (flags.addTo !== undefined)
+      note(
+        `Nothing was added, as there is no terminal to choose on. Use \`bibtools fetch DOI --add-to ${flags.addTo}\``,
+      )
+    return EXIT.fine
+  }
+  const doi = (await choose(works, flags.addTo === undefined ? 'Print' : 'Add'))?.entry.doi
+  return doi === undefined ? EXIT.fine : runFetch(['doi', doi], flags)
+}
+
+function describe({ entry, isRetracted }: Work): string {
+  const families = (entry.has('author') ? entry.authors : entry.editors).map(({ family }) => family)
+  const who = families.length > 2 ? `${families[0]} et al.` : families.join(' and ')
+  const lead = [who, entry.year === undefined ? '' : `(${entry.year})`].join(' ').trim()
+  const reference = [lead, entry.title, entry.journal ?? entry.booktitle ?? entry.publishers[0]]
+    .filter((part) => part)
+    .join('. ')
+  return `${entry.doi}  ${plainText(reference).replaceAll('..', '.')}${isRetracted ? ' [retracted]' : ''}`
+}
+
+async function choose(works: readonly Work[], verb: string): Promise<Work | undefined> {
+  const lines = createInterface({
+    input: process.stdin,
+    output: process.stderr,
+    prompt: `${verb} which one? (1-${works.length}, or Enter for none) `,
+  })
+  try {
+    lines.prompt()
+    for await (const line of lines) {
+      const chosen = works[Number(line) - 1]
+      if (chosen !== undefined || line.trim() === '') return chosen
+      tell('That is not one of the numbers.')
+      lines.prompt()
+    }
+    return undefined
+  } finally {
+    lines.close()
+  }
+}

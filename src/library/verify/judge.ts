@@ -1,0 +1,119 @@
+import type { CommandRuleName } from '../../lint/command-rules.js'
+import type { BibEntry } from '../../model/entry.js'
+import { identifierOf } from '../../model/identifiers/of-entry.js'
+import { DOI } from '../../model/identifiers/schemes.js'
+import { plainText } from '../../model/tex-plain.js'
+import type { Work } from '../../sources/source.js'
+import { quoted } from '../../syntax/characters.js'
+import { type Comparison, fullTitle, kindOf, peopleOf } from './compare.js'
+
+/** A finding, placed at the first of `fields` that the entry itself has. */
+export interface Objection {
+  readonly rule: CommandRuleName
+  readonly fields: readonly string[]
+  readonly message: string
+}
+
+const LONG = 200
+
+function familiesOf(entry: BibEntry): string {
+  const families = peopleOf(entry).map(({ family }) => plainText(family))
+  return families.length > 8
+    ? `${families.slice(0, 7).join(', ')} and ${families.length - 7} more`
+    : families.join(', ')
+}
+
+/** Such as: `Completeness in the theory of types` (Henkin, 1950). */
+export function describeWork({ entry }: Work): string {
+  const [first, second] = peopleOf(entry)
+  const facts = [
+    first && plainText(first.family) + (second === undefined ? '' : ' et al.'),
+    entry.year,
+  ].filter((fact) => fact !== undefined)
+  return `${entry.has('title') ? quoted(plainText(fullTitle(entry)), LONG) : 'a work without a title'}${facts.length > 0 ? ` (${facts.join(', ')})` : ''}`
+}
+
+/** The ways in which an entry differs from the record of the same work, with both values. */
+export function differences(entry: BibEntry, work: Work, comparison: Comparison): Objection[] {
+  const record = work.entry
+  const { title, people, year, volume, pages } = comparison
+  const years = [...new Set([record.year, ...(work.otherYears ?? [])])].filter((each) => each !== undefined)
+  const checks: readonly [
+    boolean,
+    CommandRuleName,
+    string[],
+    string,
+    string | undefined,
+    string | undefined,
+  ][] = [
+    [
+      title === 'similar' || title === 'different',
+      'title-mismatch',
+      ['title'],
+      'title is',
+      plainText(fullTitle(entry)),
+      plainText(fullTitle(record)),
+    ],
+    [
+      people?.allAgree === false,
+      'author-mismatch',
+      ['author', 'editor'],
+      'authors are',
+      familiesOf(entry),
+      familiesOf(record),
+    ],
+    [year === false, 'year-mismatch', ['date', 'year'], 'year is', String(entry.year), years.join(' or ')],
+    [
+      volume === false,
+      'volume-mismatch',
+      ['volume'],
+      'volume is',
+      entry.text('volume'),
+      record.text('volume'),
+    ],
+    [pages === false, 'pages-mismatch', ['pages'], 'pages are', entry.text('pages'), record.text('pages')],
+  ]
+  return checks.flatMap(([differs, rule, fields, subject, mine = '', theirs = '']) =>
+    differs
+      ? [
+          {
+            rule,
+            fields,
+            message: `The ${subject} ${quoted(mine, LONG)} here, but ${quoted(theirs, LONG)} in the record`,
+          },
+        ]
+      : [],
+  )
+}
+
+/** What has become of the work since: a retraction, or the publication of a preprint. */
+export function laterEvents(entry: BibEntry, work: Work, field: string): Objection[] {
+  const { isRetracted, publishedAs } = work
+  const objections: Objection[] = []
+  if (isRetracted)
+    objections.push({
+      rule: 'retracted',
+      fields: [field],
+      message: `This work has been retracted: ${describeWork(work)}`,
+    })
+  const isCitedAsPreprint =
+    kindOf(entry) === 'other' || (kindOf(entry) === 'article' && !entry.has('journaltitle'))
+  if (publishedAs !== undefined && isCitedAsPreprint) {
+    const isDoi = DOI.pattern.test(publishedAs)
+    const ownDoi = identifierOf(entry, DOI)?.toLowerCase()
+    // An entry that gives the published DOI already leads the reader there.
+    if (
+      isDoi ? ownDoi !== publishedAs.toLowerCase() : ownDoi === undefined || ownDoi.startsWith('10.48550/')
+    ) {
+      const where = isDoi
+        ? `. \`bibtools fetch doi ${publishedAs}\` gives that version`
+        : ` in ${quoted(publishedAs, LONG)}`
+      objections.push({
+        rule: 'published-preprint',
+        fields: [field],
+        message: `This preprint has been published${where}`,
+      })
+    }
+  }
+  return objections
+}
