@@ -1,3 +1,4 @@
+export { type FetchOptions, fetchEntry } from './library/api.js'
 export { BibAuthor, type BibAuthorInit } from './model/author.js'
 export type { Diagnostic, Fix } from './model/diagnostic.js'
 export { BibEntry } from './model/entry.js'

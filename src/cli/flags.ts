@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { FileOptions } from '../workspace/config.js'
+import { checkOptions } from '../workspace/option-checks.js'
 
 /** The flags that override the config, under the names of its options. */
 export type ConfigFlags = Pick<
@@ -48,6 +49,7 @@ export function optionsOf(flags: ConfigFlags): FileOptions {
     keyPattern,
     mailto,
   } = flags
+  checkOptions({ keyPattern, mailto })
   return {
     config,
     dialect,

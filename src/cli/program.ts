@@ -1,15 +1,21 @@
 import { Command, Option } from 'commander'
 import { VERSION } from '../model/version.js'
 import { type CheckFlags, runCheck } from './commands/check.js'
+import type { CitedFlags } from './commands/cited.js'
+import type { DedupeFlags } from './commands/dedupe.js'
+import type { FetchFlags } from './commands/fetch.js'
 import { type FormatFlags, runFormat } from './commands/format.js'
 import type { InitFlags } from './commands/init.js'
+import type { RenameFlags } from './commands/rename.js'
 import type { RulesFlags } from './commands/rules.js'
-import { addConfigFlags, addExamples, addLayoutFlags, addReportFlags } from './flags.js'
+import type { VerifyFlags } from './commands/verify.js'
+import { addConfigFlags, addExamples, addLayoutFlags, addNetworkFlags, addReportFlags } from './flags.js'
 import { type ExitStatus, visible } from './terminal.js'
 
 type Finish = (status: ExitStatus) => void
 
 const PATHS = "files, folders or globs (default: the config's files, else this folder)"
+const BIB_AND_TEX = '.bib and .tex files or folders (default: the library and the manuscripts that use it)'
 const PATHS_OR_STDIN = `${PATHS}; - is standard input`
 
 /** The commands and their flags. All but `format` and `check` load their code only when they run. */
@@ -22,6 +28,8 @@ export function buildProgram(finish: Finish): Command {
     .showHelpAfterError('(--help shows the usage)')
   addExamples(program, 'format bibliography/*.bib', 'check', 'fetch doi 10.2307/2266967 --add-to refs.bib')
   defineFileCommands(program, finish)
+  defineNetworkCommands(program, finish)
+  defineManuscriptCommands(program, finish)
   defineSetUpCommands(program, finish)
   return program
 }
@@ -57,6 +65,93 @@ function defineFileCommands(program: Command, finish: Finish): void {
     .action(async (paths: string[], flags: CheckFlags) => finish(await runCheck(paths, flags)))
   addConfigFlags(addReportFlags(check))
   addExamples(check, 'check', 'check --fix refs.bib', 'check --deny-warnings --output-format github')
+}
+
+function defineNetworkCommands(program: Command, finish: Finish): void {
+  const fetch = program
+    .command('fetch')
+    .description('print entries by DOI, ISBN, arXiv id and more, or add them to a file')
+    .usage('[options] [doi|isbn|arxiv|mathnet|zbmath|pubmed|stackexchange] <ids...>')
+    .argument('<ids...>', 'identifiers or links; without the name of a source, each is recognised')
+    .option('--add-to <file>', 'add the entries in their sorted places, unless they are there')
+    .option('--print', 'doi: prefer the date, ISBN and ISSN of the printed edition')
+    .option('--english', 'mathnet: the English translation')
+    .option('--key-pattern <pattern>', 'the shape of the keys, such as {author:lower}{year}')
+    .action(async (ids: string[], flags: FetchFlags) =>
+      finish(await (await import('./commands/fetch.js')).runFetch(ids, flags)),
+    )
+  addConfigFlags(addLayoutFlags(addNetworkFlags(fetch)))
+  addExamples(
+    fetch,
+    'fetch doi 10.2307/2266967',
+    'fetch isbn 0-471-43334-9 --add-to books.bib',
+    'fetch https://arxiv.org/abs/0903.0340',
+  )
+
+  const search = program
+    .command('search')
+    .description('list candidates from Crossref; on a terminal, pick one')
+    .argument('<text...>', 'words of the title, authors, year')
+    .option('--add-to <file>', 'add the entry that is picked')
+    .action(async (words: string[], flags: FetchFlags) =>
+      finish(await (await import('./commands/search.js')).runSearch(words, flags)),
+    )
+  addConfigFlags(addNetworkFlags(search))
+  addExamples(search, 'search Henkin completeness theory of types --add-to refs.bib')
+
+  const verify = program
+    .command('verify')
+    .description('compare entries with their registries: real, right, not retracted?')
+    .argument('[paths...]', PATHS_OR_STDIN)
+    .option('--fill', 'add missing fields from sure matches; never overwrites')
+    .addOption(new Option('--diff', 'write nothing; print what --fill would add').conflicts('outputFormat'))
+    .action(async (paths: string[], flags: VerifyFlags) =>
+      finish(await (await import('./commands/verify.js')).runVerify(paths, flags)),
+    )
+  addConfigFlags(addNetworkFlags(addReportFlags(verify)))
+  addExamples(verify, 'verify refs.bib', 'verify --fill --diff refs.bib')
+}
+
+function defineManuscriptCommands(program: Command, finish: Finish): void {
+  const cited = program
+    .command('cited')
+    .description('report citations without an entry, and entries never cited')
+    .argument('<files...>', 'the main .tex file; .bib files after it replace those that it names')
+    .option('--extract <file>', 'write the cited entries, with all that they need, to this file')
+    .addOption(
+      new Option('--diff', 'write nothing; print what --extract would write').conflicts('outputFormat'),
+    )
+    .action(async (paths: string[], flags: CitedFlags) =>
+      finish(await (await import('./commands/cited.js')).runCited(paths, flags)),
+    )
+  addConfigFlags(addReportFlags(cited))
+  addExamples(cited, 'cited main.tex', 'cited main.tex --extract submission.bib')
+
+  const rename = program
+    .command('rename')
+    .description('change a key in the .bib files and in the citations of the .tex files')
+    .usage('[options] <old> <new> [paths...]\n       bibtools rename [options] --all [paths...]')
+    .argument('[words...]', `the two keys, then ${BIB_AND_TEX}`)
+    .option('--all', 'rename every entry after the key pattern')
+    .option('--key-pattern <pattern>', 'the shape of the keys, such as {author:lower}{year}')
+    .option('--diff', 'write nothing; print the changes as a diff')
+    .action(async (words: string[], flags: RenameFlags) =>
+      finish(await (await import('./commands/rename.js')).runRename(words, flags)),
+    )
+  addConfigFlags(rename)
+  addExamples(rename, 'rename henkin50 Henkin1950Completeness', 'rename --all --diff')
+
+  const dedupe = program
+    .command('dedupe')
+    .description('list the entries that describe the same work, or merge them')
+    .argument('[paths...]', BIB_AND_TEX)
+    .option('--merge', 'join each group into its first entry; the other keys stay citable')
+    .option('--diff', 'write nothing; print what --merge would change')
+    .action(async (paths: string[], flags: DedupeFlags) =>
+      finish(await (await import('./commands/dedupe.js')).runDedupe(paths, flags)),
+    )
+  addConfigFlags(dedupe)
+  addExamples(dedupe, 'dedupe refs.bib', 'dedupe --merge --diff')
 }
 
 function defineSetUpCommands(program: Command, finish: Finish): void {

@@ -83,12 +83,22 @@ const COMMENT_IN_VALUE = /[\n\r][ \t]*%/
 function mustStayAsTyped(entry: BibEntry): boolean {
   const { file, node } = entry.origin
   if (file.directivesOf(node).skip || /[{}]/.test(entry.key)) return true
-  if (!file.text.slice(node.start, node.end).includes('%')) return false
+  const source = file.text.slice(node.start, node.end)
+  if (source.includes("'") && entry.fields.some(hasApostropheInName)) return true
+  if (!source.includes('%')) return false
   if (entry.key.includes('%') && file.text[entry.keySpan.end] !== ',') return true
   return entry.fields.some(({ value }) =>
     typeof value === 'string'
       ? COMMENT_IN_VALUE.test(value)
       : value.some((part) => COMMENT_IN_VALUE.test(part.text)),
+  )
+}
+
+/** biber drops a `'` in a name together with the next character, which might come to be a comma. */
+function hasApostropheInName({ name, value }: Field): boolean {
+  return (
+    name.includes("'") ||
+    (typeof value !== 'string' && value.some((part) => part.isMacro && part.text.includes("'")))
   )
 }
 

@@ -1,3 +1,4 @@
+import { remembering } from '../model/collections.js'
 import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
 import { fieldSpec } from '../model/fields.js'
@@ -12,24 +13,31 @@ export type Comparison<Item> = (a: Item, b: Item) => number
 export function entryOrder(file: BibFile): Comparison<BibEntry> {
   if (file.dialect === 'biblatex') return (a, b) => compareCodePoints(a.key, b.key)
 
-  // BibTeX finds a parent only after its children, and takes keys that differ in case for one.
-  const generations = new Map<BibEntry, number>()
-  const firstSpellings = new Map<string, string>()
-  for (const entry of file.entries) {
-    if (!firstSpellings.has(lowerAscii(entry.key))) firstSpellings.set(lowerAscii(entry.key), entry.key)
-    file.library.ancestryOf(entry).entries.forEach((ancestor, distance) => {
-      generations.set(ancestor, Math.max(generations.get(ancestor) ?? 0, distance + 1))
-    })
+  const tiers = classicTiers(file)
+  // BibTeX takes keys that differ only in letter case for one, so they sort as the first of them.
+  const firsts = new Map(file.entries.toReversed().map((entry) => [lowerAscii(entry.key), entry]))
+  const firstOf = remembering((entry: BibEntry) => firsts.get(lowerAscii(entry.key)) ?? entry)
+  return (a, b) => {
+    const [tierA = PLAIN, tierB = PLAIN] = [tiers.get(firstOf(a)), tiers.get(firstOf(b))]
+    return tierA - tierB || (tierA === NESTED ? 0 : compareCodePoints(firstOf(a).key, firstOf(b).key))
   }
-  const ranks = new Map(
-    file.entries.map((entry) => {
-      const key = firstSpellings.get(lowerAscii(entry.key)) ?? entry.key
-      return [entry, { key, generation: generations.get(file.library.find(key, file) ?? entry) ?? 0 }]
-    }),
-  )
-  const rank = (entry: BibEntry): { key: string; generation: number } =>
-    ranks.get(entry) ?? { key: entry.key, generation: 0 }
-  return (a, b) => rank(a).generation - rank(b).generation || compareCodePoints(rank(a).key, rank(b).key)
+}
+
+const PLAIN = 0
+/** BibTeX finds an uncited parent only after its children. */
+const PARENT = 1
+/** What a chain of `crossref` passes on depends on its order, so that order is kept. */
+const NESTED = 2
+
+function classicTiers({ library }: BibFile): Map<BibEntry, number> {
+  const tiers = new Map<BibEntry, number>()
+  for (const entry of library.entries) {
+    const { entries: ancestors } = library.ancestryOf(entry)
+    const isNested = ancestors.length > 1
+    for (const each of isNested ? [entry, ...ancestors] : ancestors)
+      tiers.set(each, Math.max(tiers.get(each) ?? PLAIN, isNested ? NESTED : PARENT))
+  }
+  return tiers
 }
 
 /** How fields are ordered, or undefined if they keep their order. */

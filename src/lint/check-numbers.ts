@@ -1,11 +1,22 @@
 import type { Field } from '../model/field.js'
 import { findNumbers, type NumberKind, numberFault } from '../model/identifiers/standard-numbers.js'
 import { quoted } from '../syntax/characters.js'
-import type { RuleContext } from './rule.js'
+import { fixIn, type RuleContext } from './rule.js'
 
 /** Reports each ISBN or ISSN of a field that is not valid. */
 export function checkNumbers(kind: NumberKind, field: Field, { report }: RuleContext): void {
   if (field.text === '') return
+  const cyrillicX = /(?<=\d-?)[Хх](?![а-я])/.exec(field.content)
+  if (cyrillicX !== null) {
+    const span = field.spanOf(cyrillicX.index, cyrillicX.index + 1)
+    const fix = fixIn(field, { description: 'Write `X`', safe: true, edits: [{ ...span, text: 'X' }] })
+    report(
+      span,
+      `${quoted(field.text)} in \`${field.name}\` is not a valid ${kind.label}: its check digit is the Cyrillic letter \`Х\`. Write the Latin \`X\``,
+      fix,
+    )
+    return
+  }
   const numbers = findNumbers(kind, field.content)
   if (numbers.length === 0)
     report(field.valueSpan, `\`${field.name}\` has ${quoted(field.text)}, which holds no ${kind.label}`)

@@ -26,6 +26,19 @@ export function isIgnored(entry: BibEntry, rule: string): boolean {
   return ignored.size > 0 && (ignored.has(rule) || ignored.has('*'))
 }
 
+/** The syntax errors alone, for the commands that run no other rule of `check`. */
+export function syntaxFindings({ problems }: BibFile): Finding[] {
+  return problems.map(({ start, end, message, key }) => ({
+    start,
+    end,
+    rule: 'syntax',
+    severity: 'error',
+    message,
+    key,
+    fix: undefined,
+  }))
+}
+
 interface ActiveRule {
   readonly rule: Rule
   readonly context: RuleContext

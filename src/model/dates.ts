@@ -58,7 +58,9 @@ export function dateFromParts(
 
 /** Reads the unambiguous spellings that people use: `2004`, `December 1979`, `Aug 03, 2021`, `2021/8/3`. */
 export function parseLooseDate(text: string): CalendarDate | undefined {
-  const numeric = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?$/.exec(text)
+  const numeric = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?$/.exec(
+    text.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3'),
+  )
   if (numeric !== null) return dateFromParts(numeric[1] ?? '', numeric[2], numeric[3])
   const tokens = text.split(/[\s,]+/)
   const year = tokens.find((token) => /^\d{4}$/.test(token))

@@ -91,6 +91,20 @@ export class Field {
     return { start: origin + start, end: origin + end }
   }
 
+  /** Where a stretch of `content` stands, if it lies within one delimited operand of a joined value. */
+  spanInParts(start: number, end: number): Span | undefined {
+    let offset = 0
+    for (const [index, part] of (typeof this.value === 'string' ? [] : this.value).entries()) {
+      const { length } = part.isMacro ? (this.macroValue(part.text) ?? '') : part.text
+      const node = this.node?.parts?.[index]
+      if ((node?.form === 'braced' || node?.form === 'quoted') && start >= offset && end <= offset + length) {
+        return { start: node.start + 1 + start - offset, end: node.start + 1 + end - offset }
+      }
+      offset += length
+    }
+    return undefined
+  }
+
   private macroValue(name: string): string | undefined {
     return this.macros === undefined
       ? parseMonth(name)?.toString()

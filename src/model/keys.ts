@@ -10,7 +10,7 @@ const STOP_WORDS = new Set(
     concerning do does during for from has have how i in into is it its like new no non not note notes of on one or
     our over remark remarks several so some than that the their these this through to toward towards under up upon
     using versus via vs we what when where which who why will with within without you your
-    das dem den der des die ein eine einer eines einige fur im mit uber und von vom zu zum zur
+    das dem den der des die durch ein eine einer eines einige fur im mit uber und von vom zu zum zur
     au aux d dans de du en et l la le les par pour quelques sur un une del della di e el il los las sobre y
     а без в во върху для до за и из или к как към на некоторые некоторых некоторыми о об одна одной одном от по под
     при про с со със та у через`),
@@ -50,9 +50,11 @@ export function generateKey(
   const title = entry.get('shorttitle') ?? entry.get('title') ?? ''
   const language = cyrillicLanguage(entry.languages, [people.join(' '), title])
   const subject = subjectWords(title)
+  // With nobody named, the title's first word takes the place of the name.
+  const lead = people[0] === undefined ? (subject.shift() ?? '') : namePart(people[0])
   const values: Readonly<Record<string, string>> = {
-    authors: authorsPart(people, dialect === 'bibtex' ? undefined : language),
-    author: people[0] === undefined ? '' : namePart(people[0]),
+    authors: authorsPart(people, dialect === 'bibtex' ? undefined : language) || lead,
+    author: lead,
     year: entry.year === undefined ? '' : String(Math.abs(entry.year)),
     title: subject.join(''),
     word: subject[0] ?? '',
@@ -95,11 +97,12 @@ function subjectWords(title: string): string[] {
   const all = keyWords(
     title.replace(/^RETRACTED(?: ARTICLE)?: /, '').replace(/\$[^$]*\$|\\\(.{0,200}?\\\)/g, ' '),
   )
-  const telling = all.filter((word) => word.length > 1 && !isStopWord(word) && !/^\d+$/.test(word))
+  const isShouted = all.length > 1 && title === title.toUpperCase()
+  const telling = all.filter((word) => word.length > 1 && !isStopWord(word) && !/^\d/.test(word))
   const chosen: string[] = []
   for (const word of telling.length > 0 ? telling : all.filter((each) => !/^\d/.test(each))) {
     if (chosen.length === MAX_TITLE_WORDS || chosen.join('').length >= ENOUGH_LETTERS) break
-    chosen.push(capitalised(word.slice(0, 2 * ENOUGH_LETTERS)))
+    chosen.push(capitalised((isShouted ? word.toLowerCase() : word).slice(0, 2 * ENOUGH_LETTERS)))
   }
   return chosen
 }
@@ -108,7 +111,7 @@ function keyWords(tex: string): string[] {
   return (
     plainText(tex)
       .normalize('NFC')
-      .replace(/['’]s\b|[ʹʺ\p{M}]/gu, '')
+      .replace(/['’]s\b|['’ʹʺ\p{M}](?<!\b[ld]['’])/gu, '')
       .match(/[\p{L}\p{N}]+/gu) ?? []
   )
 }

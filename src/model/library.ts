@@ -28,7 +28,8 @@ class KeyIndex {
 
   constructor(entries: readonly BibEntry[]) {
     for (const entry of entries.toReversed()) {
-      for (const alias of splitKeys(entry.text('ids') ?? '')) this.exact.set(alias.text, entry)
+      if (entry.origin.file.dialect === 'biblatex')
+        for (const alias of aliasesOf(entry)) this.exact.set(alias, entry)
     }
     for (const entry of entries.toReversed()) {
       this.exact.set(entry.key, entry)
@@ -46,6 +47,8 @@ export class Library {
   readonly macroFiles = new Map<string, Set<Macros>>()
   readonly files: readonly BibFile[]
   readonly entries: readonly BibEntry[]
+  /** The keys of entries that failed to parse: those are reported as such, and not again as missing. */
+  readonly brokenKeys: ReadonlySet<string>
   private readonly indexOf: (owner: Library | BibFile) => KeyIndex = oncePer(
     (owner) => new KeyIndex(owner.entries),
   )
@@ -54,6 +57,9 @@ export class Library {
   constructor(sources: readonly SourceText[]) {
     this.files = sources.map((source) => new BibFile(source, this))
     this.entries = this.files.flatMap((file) => file.entries)
+    this.brokenKeys = new Set(
+      this.files.flatMap((file) => file.document.problems.flatMap(({ key }) => key ?? [])),
+    )
     // Twice, so that a macro may be built from one in a later file.
     for (let pass = Math.min(2, this.files.length); pass > 0; pass--) {
       for (const file of this.files) file.macros.define()
@@ -135,6 +141,10 @@ export function libraryOfOne(source: SourceText): BibFile {
   const [file] = new Library([source]).files
   if (file === undefined) throw new TypeError('A library has a file for each source')
   return file
+}
+
+export function aliasesOf(entry: BibEntry): string[] {
+  return splitKeys(entry.text('ids') ?? '').map(({ text }) => text)
 }
 
 export function hasParents(entry: BibEntry): boolean {

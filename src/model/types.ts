@@ -13,7 +13,7 @@ const ALIASES = new Map([
 /** Each type with the fields that it needs; `a|b` is either. */
 const REQUIRED_BY_TYPES: Readonly<Record<string, string>> = {
   'article review suppperiodical': 'author title journaltitle date',
-  'book mvbook booklet': 'author|editor title date',
+  'book mvbook booklet': 'author|editor|translator title date',
   'inbook bookinbook': 'author|editor title booktitle|maintitle date',
   'incollection inproceedings': 'author title booktitle|maintitle date',
   'suppbook suppcollection': 'author title|booktitle date',

@@ -14,7 +14,7 @@ export const CLOSE_BRACE = 125
 export const BYTE_ORDER_MARK = '\uFEFF'
 
 const ENDS_NAME = new Uint8Array(128).fill(1, 0, 33)
-for (const character of `"#%'(),={}`) ENDS_NAME[character.charCodeAt(0)] = 1
+for (const character of '"#%(),={}') ENDS_NAME[character.charCodeAt(0)] = 1
 
 /** White space as the engines know it: a no-break space is data. */
 export function isSpace(code: number): boolean {
@@ -25,7 +25,7 @@ export function isLineEnd(code: number): boolean {
   return code === LINE_FEED || code === CARRIAGE_RETURN
 }
 
-/** Whether a type, field name or macro name can hold this character. False past the end of a text. */
+/** Whether a type, field name or macro name can hold this character. biber reads past a `'`, so that counts. */
 export function isNameCharacter(code: number): boolean {
   return code >= 128 || ENDS_NAME[code] === 0
 }

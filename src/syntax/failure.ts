@@ -134,7 +134,7 @@ function hintFor(text: string, { expected, failedAt, fields, fieldName, key }: A
   const invisible = describeInvisible(lastWord ?? '')
   if (invisible !== undefined) return `The cause is ${invisible} just before: replace it with a plain space`
   if (text[failedAt] === '%') return 'Classic BibTeX has no comments inside an entry'
-  if (/^[“”„‘«]/.test(lastMacro)) return 'Typographic quotes do not delimit a value: use braces'
+  if (/^['“”„‘«]/.test(lastMacro)) return 'Single and typographic quotes do not delimit a value: use braces'
   if (last?.form === 'quoted' && text[last.end - 2] === '\\') {
     return '`\\"` ends a quoted value: write `{\\"o}`, or put the value in braces'
   }

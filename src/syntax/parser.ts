@@ -25,6 +25,7 @@ import type {
   OpaqueNode,
   PartForm,
   PartNode,
+  PreambleNode,
   Span,
   StringNode,
   SyntaxProblem,
@@ -222,10 +223,10 @@ class Parser {
     return false
   }
 
-  private preamble(start: number): OpaqueNode {
-    this.value('', this.position)
+  private preamble(start: number): PreambleNode {
+    const value = this.value('', this.position)
     if (!this.acceptCloser()) this.fail('separator')
-    return { kind: 'preamble', start, end: this.position }
+    return { kind: 'preamble', start, end: this.position, value }
   }
 
   private stringBlock(start: number): StringNode {

@@ -42,12 +42,17 @@ export interface StringNode extends Span {
   readonly comments: readonly Span[]
 }
 
-/** A block that is only ever copied. `broken` is the text skipped after a syntax error. */
-export interface OpaqueNode extends Span {
-  readonly kind: 'preamble' | 'comment' | 'broken'
+export interface PreambleNode extends Span {
+  readonly kind: 'preamble'
+  readonly value: FieldNode
 }
 
-export type Block = EntryNode | StringNode | OpaqueNode
+/** A block that is only ever copied. `broken` is the text skipped after a syntax error. */
+export interface OpaqueNode extends Span {
+  readonly kind: 'comment' | 'broken'
+}
+
+export type Block = EntryNode | StringNode | PreambleNode | OpaqueNode
 
 export interface SyntaxProblem extends Span {
   readonly message: string

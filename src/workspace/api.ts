@@ -1,6 +1,6 @@
 import { formatFile } from '../format/format-file.js'
-import { lintFile } from '../lint/lint-file.js'
-import { type Diagnostic, diagnosticsOf, type Finding } from '../model/diagnostic.js'
+import { lintFile, syntaxFindings } from '../lint/lint-file.js'
+import { type Diagnostic, diagnosticsOf } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
 import type { BibFile } from '../model/file.js'
 import { libraryOfOne } from '../model/library.js'
@@ -36,9 +36,7 @@ export interface FormatResult {
 /** Reads a bibliography. Bad input gives diagnostics, never an exception. */
 export function parse(text: string, options: TextOptions = {}): ParseResult {
   const { file } = open(text, options)
-  const findings = file.problems.map(
-    (problem): Finding => ({ key: undefined, ...problem, rule: 'syntax', severity: 'error', fix: undefined }),
-  )
+  const findings = syntaxFindings(file)
   return {
     entries: file.entries,
     diagnostics: diagnosticsOf({ file, findings }),

@@ -32,7 +32,7 @@ const MARKUP = new RegExp(
     // An opening tag alone could be mathematics, as in `a<b>c`.
     `</(?:${SIMPLE_TAGS}|span|p|a|u|title|(?:mml|jats):\\w+)>`,
     '<br ?/?>',
-    String.raw`(?:\\|\{\\)?${HTML_ENTITY.source.replace('&', String.raw`&\}?`).replaceAll('#', String.raw`\\?#`)}`,
+    String.raw`(?:\\|\{\\(?=&\}))?${HTML_ENTITY.source.replace('&', String.raw`&\}?`).replaceAll('#', String.raw`\\?#`)}`,
   ].join('|'),
   'gi',
 )

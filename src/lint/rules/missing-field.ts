@@ -40,7 +40,10 @@ function nameOf(choices: Requirement, entry: BibEntry, dialect: Dialect): string
   const [first = ''] = choices
   if (first === 'date' && dialect === 'bibtex') return '`year`'
   if (first === 'institution' && entry.type !== 'thesis' && entry.type.endsWith('thesis')) return '`school`'
-  const shown = first === 'author' || first === 'url' || first === 'chapter' ? choices : [first]
+  const shown =
+    first === 'author' || first === 'url' || first === 'chapter'
+      ? choices.filter((name) => name !== 'translator')
+      : [first]
   return listed(
     shown.map((name) => `\`${everydayName(name)}\``),
     'or',

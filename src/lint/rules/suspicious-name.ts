@@ -79,10 +79,11 @@ function suspicionOf(text: string, parts: SplitName): Suspicion | undefined {
     suffix !== '' &&
     !isNameSuffix(suffix) &&
     !/^\{|^\d|^[IVX]+$|\.$|^(?:[JS]r|Junior|Senior|Filho|Neto|fils|p.re)$/i.test(suffix)
-  if (
-    sections.length > 1 &&
-    (hasOddSuffix || (first.length > 1 && first.some((word) => INITIALS.test(word))))
-  ) {
+  if (hasOddSuffix)
+    return {
+      fault: `is read as one person, with ${quoted(suffix)} as a suffix like "Jr.". Remove a comma, or separate names with \`and\``,
+    }
+  if (sections.length > 1 && first.length > 1 && first.some((word) => INITIALS.test(word))) {
     return { fault: `is read as one person, with the family name ${quoted(family)}. ${USE_AND}` }
   }
   return undefined

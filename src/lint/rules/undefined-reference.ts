@@ -1,18 +1,13 @@
 import { append, oncePer } from '../../model/collections.js'
 import type { BibEntry } from '../../model/entry.js'
 import { hasParents, type Library } from '../../model/library.js'
+import { keysIn } from '../../model/references.js'
 import { didYouMean, limitedSuggester } from '../../model/suggest.js'
-import { splitKeys } from '../../model/text.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 
 const suggesterFor = oncePer((library: Library) =>
   limitedSuggester(() => library.entries.map((entry) => entry.key)),
-)
-
-/** An entry that failed to parse is reported as such, and not again as missing. */
-const brokenKeys = oncePer(
-  (library: Library) => new Set(library.files.flatMap((file) => file.problems.map(({ key }) => key))),
 )
 
 const entriesInCycles = oncePer((library: Library): ReadonlySet<BibEntry> => {
@@ -62,10 +57,10 @@ export const undefinedReference: Rule = {
   checkField(field, { file, library, report }, entry): void {
     if (file.dialect === 'bibtex' && field.name !== 'crossref') return
     const inherits = field.name === 'crossref' || field.name === 'xdata'
-    for (const { text: key, start, end } of splitKeys(field.content)) {
+    for (const { text: key, start, end } of keysIn(field)) {
       const target = library.find(key, file)
       const opening = `\`${field.name}\` names ${quoted(key)}`
-      if (target === undefined && !brokenKeys(library).has(key)) {
+      if (target === undefined && !library.brokenKeys.has(key)) {
         report(
           field.spanOf(start, end),
           `${opening}, but there is no such entry${didYouMean(suggesterFor(library)(key))}`,

@@ -1,7 +1,8 @@
 import { remembering } from '../../model/collections.js'
 import { isKnownLanguage, LANGUAGE_NAMES } from '../../model/languages.js'
 import { closest, didYouMean } from '../../model/suggest.js'
-import { splitList, unbraced } from '../../model/text.js'
+import { plainText } from '../../model/tex-plain.js'
+import { splitList } from '../../model/text.js'
 import { quoted } from '../../syntax/characters.js'
 import { fixIn, type Rule } from '../rule.js'
 
@@ -24,7 +25,7 @@ export const unknownLanguage: Rule = {
   fields: ({ name }) => name === 'language' || name === 'origlanguage' || name === 'langid',
   checkField(field, { report }): void {
     for (const { text, start, end } of splitList(field.content)) {
-      const name = unbraced(text)
+      const name = plainText(text)
       if (name === '' || isKnownLanguage(name) || worldLanguages('en').has(name.toLowerCase())) continue
       const span = field.spanOf(start, end)
       const suggestion = closest(name, LANGUAGE_NAMES)

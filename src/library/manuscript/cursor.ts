@@ -1,0 +1,110 @@
+import { isLineEnd, isSpace, lineEnd } from '../../syntax/characters.js'
+import type { Span } from '../../syntax/tree.js'
+
+/** An argument that is still open after this many characters is taken for none, which keeps scanning linear. */
+const MAX_ARGUMENT_LENGTH = 20_000
+const MAX_OPTIONAL_LENGTH = 1000
+
+const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '[': ']', '(': ')', '<': '>' }
+
+/** A position in TeX source, and the ways to read a command's arguments from there. */
+export class Cursor {
+  position = 0
+
+  constructor(readonly text: string) {}
+
+  /** Moves to the next command outside a comment, and gives its name. */
+  nextCommand(): string | undefined {
+    const pattern = /\\([A-Za-z@]+|[\s\S])|%/g
+    for (;;) {
+      pattern.lastIndex = this.position
+      const match = pattern.exec(this.text)
+      if (match === null) return undefined
+      this.position = match[1] === undefined ? lineEnd(this.text, match.index) : pattern.lastIndex
+      if (match[1] !== undefined) return match[1]
+    }
+  }
+
+  accept(character: string): boolean {
+    const next = this.afterSpace()
+    if (this.text[next] !== character) return false
+    this.position = next + 1
+    return true
+  }
+
+  /** Reads an argument that starts with `opener`, if one comes next. The span is of its content. */
+  argument(opener = '{'): Span | undefined {
+    const { text } = this
+    const open = this.afterSpace()
+    if (text[open] !== opener) return undefined
+    const limit = Math.min(text.length, open + (opener === '{' ? MAX_ARGUMENT_LENGTH : MAX_OPTIONAL_LENGTH))
+    let depth = 0
+    for (let index = open + 1; index < limit; index++) {
+      const character = text[index]
+      if (character === CLOSERS[opener] && depth === 0) {
+        this.position = index + 1
+        return { start: open + 1, end: index }
+      }
+      if (character === '\\') index++
+      else if (character === '%') index = lineEnd(text, index, limit)
+      else if (character === '{') depth++
+      else if (character === '}' && --depth < 0) break
+    }
+    return undefined
+  }
+
+  argumentText(opener = '{'): string | undefined {
+    const span = this.argument(opener)
+    return (
+      span &&
+      this.text
+        .slice(span.start, span.end)
+        .replace(/(?<!\\)%.*/g, '')
+        .trim()
+    )
+  }
+
+  /** Passes the optional arguments, and gives their spans. */
+  optionalArguments(openers = '['): Span[] {
+    const spans: Span[] = []
+    for (;;) {
+      const opener = this.text.charAt(this.afterSpace())
+      const span = opener !== '' && openers.includes(opener) ? this.argument(opener) : undefined
+      if (span === undefined) return spans
+      spans.push(span)
+    }
+  }
+
+  /** Passes text such as that of `\verb|…|`, which ends with its line at the latest. */
+  skipDelimited(): void {
+    const delimiter = this.text.charAt(this.position)
+    const closer = delimiter === '{' ? '}' : delimiter
+    do this.position++
+    while (
+      this.position < this.text.length &&
+      this.text[this.position] !== closer &&
+      !isLineEnd(this.text.charCodeAt(this.position))
+    )
+    this.position++
+  }
+
+  skipPast(marker: string): void {
+    const index = this.text.indexOf(marker, this.position)
+    this.position = index === -1 ? this.text.length : index + marker.length
+  }
+
+  /** TeX looks for an argument past spaces, comments and one line end, but not past a blank line. */
+  private afterSpace(): number {
+    const { text } = this
+    let lineEnds = 0
+    let index = this.position
+    for (; index < text.length; index++) {
+      if (text[index] === '%') {
+        index = lineEnd(text, index) - 1
+        lineEnds = 0
+      } else if (!isSpace(text.charCodeAt(index))) break
+      else if (isLineEnd(text.charCodeAt(index)) && !text.startsWith('\r\n', index) && ++lineEnds > 1) break
+    }
+    return index
+  }
+}
