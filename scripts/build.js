@@ -1,29 +1,84 @@
 import { spawnSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { root } from './root.js'
 
-rmSync(join(root, 'dist'), { recursive: true, force: true })
-
-const tsc = spawnSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], {
-  cwd: root,
-  stdio: 'inherit',
-})
-if (tsc.status !== 0) process.exit(1)
-
-const common = {
-  absWorkingDir: root,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
-  logLevel: 'warning',
+/** Shows the script's output only if it fails. */
+function runNode(script) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, script)], {
+    cwd: root,
+    encoding: 'utf8',
+  })
+  if (status === 0) return
+  console.error(stdout + stderr)
+  process.exit(1)
 }
+
+/** The licences of the packages that are bundled, which their terms ask to be kept with the copy. */
+function licencesOf({ inputs }) {
+  const folders = new Set(
+    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  )
+  return [...folders]
+    .sort((a, b) => a.localeCompare(b))
+    .map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
+      const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each))
+      return `${name} ${version} (${license})\n\n${file === undefined ? '' : readFileSync(join(root, folder, file), 'utf8')}`
+    })
+}
+
+const onlyQuickCommands = {
+  name: 'only-quick-commands',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    )
+    // commander loads this, and with it Node's networking, for a feature that is not used here.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes('commander') ? { path: 'unused', namespace: 'empty' } : undefined,
+    )
+    bundler.onLoad({ filter: /^unused$/, namespace: 'empty' }, () => ({ contents: '' }))
+  },
+}
+
+rmSync(join(root, 'dist'), { recursive: true, force: true })
+runNode('node_modules/typescript/bin/tsc')
+
+const common = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' }
+
 await build({
   ...common,
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  entryPoints: ['src/index.ts', 'src/cli/main.ts'],
+  entryNames: '[name]',
+  outdir: 'dist',
   format: 'esm',
   splitting: true,
-  outdir: 'dist',
+  packages: 'external',
 })
+await build({
+  ...common,
+  entryPoints: ['src/cli/launch.ts'],
+  outfile: 'dist/launch.cjs',
+  format: 'cjs',
+  external: ['./main.js'],
+})
+
+// What only some runs need stays outside, and is required when first used.
+const { metafile } = await build({
+  ...common,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/quick.cjs',
+  format: 'cjs',
+  external: ['iconv-lite', 'diff', 'tinyglobby', 'picomatch'],
+  plugins: [onlyQuickCommands],
+  supported: { 'dynamic-import': false },
+  minifyWhitespace: true,
+  lineLimit: 200,
+  metafile: true,
+})
+writeFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), licencesOf(metafile).join('\n\n'))
+
+// Last, as its file marks a finished build.
+runNode('scripts/code-cache.js')

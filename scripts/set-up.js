@@ -37,6 +37,6 @@ if (
 const sources = ['src', 'scripts'].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
 )
-const built = modified('dist/index.js')
+const built = modified('dist/quick.cache')
 if ([...sources, 'package-lock.json'].some((path) => modified(path) > built))
   run(process.execPath, ['scripts/build.js'])

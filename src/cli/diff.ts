@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer'
 import { sep } from 'node:path'
 import { structuredPatch } from 'diff'
 import type { Rewrite } from '../workspace/write.js'
+import { stdout } from './output.js'
 import { colorsFor, visible } from './terminal.js'
 
 /** Finding the shortest diff takes quadratic time in the number of changed lines. */
@@ -13,19 +14,19 @@ export function printDiff({ file, text }: Rewrite): void {
   const path = visible(file.path.replaceAll(sep, '/'))
   const header = [file.bytes === undefined ? '--- /dev/null' : `--- a/${path}`, `+++ b/${path}`]
   const lines = hunkLines(file.text, text)
-  if (process.stdout.isTTY) {
-    const { red, green, cyan, bold } = colorsFor(process.stdout)
+  if (stdout.isTerminal) {
+    const { red, green, cyan, bold } = colorsFor(stdout)
     const paint = (line: string): string =>
       line[0] === '+' ? green(line) : line[0] === '-' ? red(line) : line[0] === '@' ? cyan(line) : line
-    process.stdout.write(
+    stdout.write(
       `${[...header.map(bold), ...lines.map((line) => paint(visible(line.replace(/\r$/, ''))))].join('\n')}\n`,
     )
     return
   }
   const body = `${lines.join('\n')}\n`
   const keepsEncoding = file.codec.name !== 'UTF-16' && file.codec.canWrite(body)
-  process.stdout.write(`${header.join('\n')}\n`)
-  process.stdout.write(keepsEncoding ? file.codec.encode(body) : Buffer.from(body))
+  stdout.write(`${header.join('\n')}\n`)
+  stdout.write(keepsEncoding ? file.codec.encode(body) : Buffer.from(body))
 }
 
 function hunkLines(before: string, after: string): string[] {

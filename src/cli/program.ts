@@ -10,6 +10,7 @@ import type { RenameFlags } from './commands/rename.js'
 import type { RulesFlags } from './commands/rules.js'
 import type { VerifyFlags } from './commands/verify.js'
 import { addConfigFlags, addExamples, addLayoutFlags, addNetworkFlags, addReportFlags } from './flags.js'
+import { stderr, stdout } from './output.js'
 import { type ExitStatus, visible } from './terminal.js'
 
 type Finish = (status: ExitStatus) => void
@@ -24,7 +25,10 @@ export function buildProgram(finish: Finish): Command {
     .description('Format, check, fetch and verify BibLaTeX and BibTeX bibliographies.')
     .version(VERSION)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(visible).join('\n')) })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text.split('\n').map(visible).join('\n')),
+    })
     .showHelpAfterError('(--help shows the usage)')
   addExamples(program, 'format bibliography/*.bib', 'check', 'fetch doi 10.2307/2266967 --add-to refs.bib')
   defineFileCommands(program, finish)

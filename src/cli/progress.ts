@@ -1,3 +1,4 @@
+import { stderr } from './output.js'
 import { isInteractive, note } from './terminal.js'
 
 const WIDTH = 24
@@ -7,7 +8,7 @@ const ERASE_LINE = '\r\x1B[K'
 export class Progress {
   private done = 0
   private total = 0
-  private readonly isShown = isInteractive(process.stderr)
+  private readonly isShown = isInteractive(stderr)
 
   constructor(private readonly label: string) {}
 
@@ -28,13 +29,13 @@ export class Progress {
   }
 
   clear(): void {
-    if (this.isShown) process.stderr.write(ERASE_LINE)
+    if (this.isShown) stderr.write(ERASE_LINE)
   }
 
   private draw(): void {
     if (!this.isShown || this.total === 0) return
     const filled = Math.round((WIDTH * this.done) / this.total)
-    process.stderr.write(
+    stderr.write(
       `${ERASE_LINE}${this.label} [${'#'.repeat(filled)}${'-'.repeat(WIDTH - filled)}] ${this.done}/${this.total}`,
     )
   }

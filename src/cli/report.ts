@@ -1,15 +1,12 @@
 import type { FileReport } from '../model/diagnostic.js'
 import type { ReportFlags } from './flags.js'
+import { type Output, stderr, stdout } from './output.js'
 import { renderText, type Tally, tally } from './reporters/text.js'
 import { colorsFor, EXIT, type ExitStatus, print, tell } from './terminal.js'
 
 const SHOWN_PER_RULE = 10
 
-export function printFindings(
-  stream: NodeJS.WriteStream,
-  reports: readonly FileReport[],
-  showAll = false,
-): void {
+export function printFindings(stream: Output, reports: readonly FileReport[], showAll = false): void {
   const text = renderText(reports, {
     colors: colorsFor(stream),
     limit: showAll ? Number.POSITIVE_INFINITY : SHOWN_PER_RULE,
@@ -28,11 +25,11 @@ export async function report(
   const shown = flags.quiet ? withOnlyErrors(reports) : reports
   if (outputFormat === 'text') {
     // With --diff, standard output is the patch.
-    printFindings(flags.diff ? process.stderr : process.stdout, shown, flags.showAll)
+    printFindings(flags.diff ? stderr : stdout, shown, flags.showAll)
     if (!flags.quiet) (flags.diff ? tell : print)(summarise(counts))
   } else {
     const render = (await import('./reporters/machine.js')).MACHINE_REPORTERS[outputFormat]
-    process.stdout.write(render(shown))
+    stdout.write(render(shown))
     if (!flags.quiet) tell(summarise(counts))
   }
   return counts.errors > 0 || (flags.denyWarnings && counts.warnings > 0) ? EXIT.findings : EXIT.fine

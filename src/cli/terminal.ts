@@ -1,10 +1,12 @@
-import picocolors from 'picocolors'
 import type { BibtoolsError } from '../model/errors.js'
+import { type Output, stderr, stdout } from './output.js'
 
 export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT]
 
-export type Colors = ReturnType<typeof picocolors.createColors>
+export type Colors = Readonly<
+  Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', (text: string) => string>
+>
 
 /** Control characters, the marks that reorder a line, and line separators. */
 const CONTROL = /[\0-\x1F\x7F-\x9F\u2028-\u202E\u2066-\u2069]/g
@@ -17,30 +19,42 @@ export function visible(text: string): string {
   })
 }
 
-export function colorsFor(stream: NodeJS.WriteStream): Colors {
-  return picocolors.createColors(isInteractive(stream) && !process.env.NO_COLOR)
+export function colorsFor(stream: Output): Colors {
+  const isOn = isInteractive(stream) && !process.env.NO_COLOR
+  const style =
+    (code: number) =>
+    (text: string): string =>
+      isOn ? `\x1B[${code}m${text}\x1B[0m` : text
+  return {
+    bold: style(1),
+    dim: style(2),
+    red: style(31),
+    green: style(32),
+    yellow: style(33),
+    cyan: style(36),
+  }
 }
 
-export function isInteractive(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY === true && process.env.TERM !== 'dumb'
+export function isInteractive(stream: Output): boolean {
+  return stream.isTerminal && process.env.TERM !== 'dumb'
 }
 
 /** A result, on standard output. */
 export function print(line: string): void {
-  process.stdout.write(`${visible(line)}\n`)
+  stdout.write(`${visible(line)}\n`)
 }
 
 /** Progress or a summary, on standard error. */
 export function tell(line: string): void {
-  process.stderr.write(`${visible(line)}\n`)
+  stderr.write(`${visible(line)}\n`)
 }
 
 export function note(line: string): void {
-  process.stderr.write(`${colorsFor(process.stderr).cyan('note')}: ${visible(line)}\n`)
+  stderr.write(`${colorsFor(stderr).cyan('note')}: ${visible(line)}\n`)
 }
 
 export function complain(message: string): void {
-  process.stderr.write(`${colorsFor(process.stderr).red('error')}: ${visible(message)}\n`)
+  stderr.write(`${colorsFor(stderr).red('error')}: ${visible(message)}\n`)
 }
 
 /** Prints a failure, and gives the exit status that it calls for. */

@@ -1,79 +1,86 @@
 import type { BibEntry } from '../model/entry.js'
-import type { Field, Value } from '../model/field.js'
+import type { Field } from '../model/field.js'
 import { fieldSpec, SUPPORT_FIELDS } from '../model/fields.js'
 import { type Layout, printEntry } from '../model/print-entry.js'
 import type { Settings } from '../model/settings.js'
-import { squeezeSpace } from '../model/text.js'
 import { type Change, changeBetween } from './changes.js'
+import { fieldFormatter } from './field-formatter.js'
 import { type Normalizer, type NormalizerContext, removeFields } from './normalizer.js'
 import { NORMALIZERS } from './normalizers/index.js'
-import { type Comparison, fieldOrder } from './order.js'
+import { fieldSorter } from './order.js'
 
 /** Changes that need something of the document: BibLaTeX for `date`, the support files for `zbmath` and its like. */
 export type Consequence = 'date' | 'support-field'
 
-export function layoutOf({ indent, align, trailingComma }: Settings): Layout {
+function layoutOf({ indent, align, trailingComma }: Settings): Layout {
   return { indent: indent === 'tab' ? '\t' : ' '.repeat(indent), align, trailingComma }
 }
 
 /** Normalises and prints the entries of one file. */
 export class EntryFormatter {
   readonly consequences = new Set<Consequence>()
-  private readonly normalizers: readonly Normalizer[]
+  private readonly formatField: (field: Field) => Field
+  private readonly entryNormalizers: readonly Normalizer[]
   private readonly omitted: ReadonlySet<string>
-  private readonly order: Comparison<Field> | undefined
+  private readonly sortFields: (fields: Field[]) => void
   private readonly layout: Layout
+  private current: BibEntry | undefined
 
   constructor(
     private readonly context: NormalizerContext,
     private readonly onChange?: (change: Change) => void,
   ) {
     const { settings } = context
-    this.normalizers = NORMALIZERS.filter(
+    const normalizers = NORMALIZERS.filter(
       ({ name, suitsBibtex }) =>
         settings.normalize[name] !== false && (suitsBibtex || settings.dialect === 'biblatex'),
     )
+    this.formatField = fieldFormatter(
+      normalizers,
+      context,
+      onChange && ((step, before, after): void => this.report(step, [before], [after])),
+    )
+    this.entryNormalizers = normalizers.filter((each) => each.apply !== undefined)
     this.omitted = new Set(settings.omit.map((name) => fieldSpec(name).name))
-    this.order = fieldOrder(settings)
+    this.sortFields = fieldSorter(settings)
     this.layout = layoutOf(settings)
   }
 
   /** The entry's new text, or undefined if it must stay as typed. */
   format(entry: BibEntry): string | undefined {
-    if (mustStayAsTyped(entry)) return undefined
     const draft = entry.clone()
-    draft.fields = entry.fields.map(withTidySpace)
+    if (mustStayAsTyped(draft)) return undefined
+    this.current = entry
     if (this.omitted.size > 0) {
-      const before = draft.fields
-      removeFields(
-        draft,
-        before.filter((field) => this.omitted.has(field.spec.name)),
-      )
-      this.report('omit', before, draft)
+      const omitted = draft.fields.filter((field) => this.omitted.has(field.spec.name))
+      removeFields(draft, omitted)
+      this.report('omit', omitted, [])
     }
-    for (const normalizer of this.normalizers) {
+    draft.fields = draft.fields.map(this.formatField)
+    for (const normalizer of this.entryNormalizers) {
       const before = this.onChange && draft.fields.slice()
-      normalizer.apply(draft, this.context, entry)
-      if (before !== undefined) this.report(normalizer.name, before, draft)
+      normalizer.apply?.(draft, this.context, entry)
+      if (before !== undefined) this.report(normalizer.name, before, draft.fields)
     }
-    this.noteConsequences(draft)
-    if (this.order !== undefined) draft.fields.sort(this.order)
+    draft.fields.forEach(this.noteConsequence)
+    this.sortFields(draft.fields)
     return printEntry(draft.type, draft.key, draft.body, this.layout)
   }
 
-  private report(step: string, before: readonly Field[], draft: BibEntry): void {
-    const change =
-      this.onChange &&
-      changeBetween(before, draft.fields, { offset: draft.origin.node.start, key: draft.key, step })
-    if (change !== undefined) this.onChange?.(change)
+  private report(step: string, before: readonly Field[], after: readonly Field[]): void {
+    if (this.onChange === undefined || this.current === undefined) return
+    const change = changeBetween(before, after, {
+      offset: this.current.origin.node.start,
+      key: this.current.key,
+      step,
+    })
+    if (change !== undefined) this.onChange(change)
   }
 
-  private noteConsequences({ fields }: BibEntry): void {
-    for (const { name, node } of fields) {
-      if (node === undefined || node.name === name) continue
-      if (name === 'date') this.consequences.add('date')
-      else if (SUPPORT_FIELDS.includes(name)) this.consequences.add('support-field')
-    }
+  private readonly noteConsequence = ({ name, node }: Field): void => {
+    if (node === undefined || node.name === name) return
+    if (name === 'date') this.consequences.add('date')
+    else if (SUPPORT_FIELDS.includes(name)) this.consequences.add('support-field')
   }
 }
 
@@ -100,22 +107,4 @@ function hasApostropheInName({ name, value }: Field): boolean {
     name.includes("'") ||
     (typeof value !== 'string' && value.some((part) => part.isMacro && part.text.includes("'")))
   )
-}
-
-function withTidySpace(field: Field): Field {
-  const { kind } = field.spec
-  if (kind === 'verbatim' || kind === 'long-text') return field
-  const value = tidyValue(field)
-  if (value === field.value) return field
-  const hasParagraphs = kind === 'unknown' && /\n[ \t\r]*\n|\r[ \t]*\r/.test(field.content)
-  return hasParagraphs ? field : field.withValue(value)
-}
-
-function tidyValue(field: Field): Value {
-  const { value } = field
-  if (typeof value === 'string') return field.text
-  // A space at the edge of an operand parts it from its neighbour.
-  return value.length === 1
-    ? value
-    : value.map(({ isMacro, text }) => ({ isMacro, text: squeezeSpace(text) }))
 }

@@ -1,5 +1,6 @@
 import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
+import type { FieldSpec } from '../model/fields.js'
 import type { Library } from '../model/library.js'
 import type { NormalizerName, Settings } from '../model/settings.js'
 
@@ -10,38 +11,27 @@ export interface NormalizerContext {
   readonly canWrite: (text: string) => boolean
 }
 
+/** Rewrites single values, whole entries, or both. All values are done first. */
 export interface Normalizer {
   readonly name: NormalizerName
   /** Whether it also runs in the `bibtex` dialect. */
   readonly suitsBibtex: boolean
+  /** Which fields `rewrite` is given. */
+  readonly fields?: (spec: FieldSpec) => boolean
+  /** Gets literal values only, as macros stay unexpanded. Its result is reused for an equal value. */
+  rewrite?(literal: string, context: NormalizerContext): string
   /** Changes `draft`, a copy of `original`. Relatives are looked up by the original. */
-  apply(draft: BibEntry, context: NormalizerContext, original: BibEntry): void
-}
-
-/** Rewrites the chosen fields. A value that uses a macro is left alone, as macros stay unexpanded. */
-export function rewriteLiterals(
-  draft: BibEntry,
-  isChosen: (field: Field) => boolean,
-  rewrite: (literal: string) => string,
-): void {
-  const { fields } = draft
-  for (let index = 0; index < fields.length; index++) {
-    const field = fields[index]
-    if (field === undefined || typeof field.value !== 'string' || !isChosen(field)) continue
-    const value = rewrite(field.value)
-    if (value !== field.value) fields[index] = field.withValue(value)
-  }
+  apply?(draft: BibEntry, context: NormalizerContext, original: BibEntry): void
 }
 
 /** Removes fields; their comments pass to `heir`, which must be in the entry, or else to its end. */
 export function removeFields(draft: BibEntry, removed: readonly Field[], heir?: Field): void {
-  const gone = new Set(removed)
-  draft.fields = draft.fields.filter((field) => !gone.has(field))
+  draft.fields = draft.fields.filter((field) => !removed.includes(field))
+  if (removed.every(({ comments }) => comments === undefined)) return
   const orphans = removed.flatMap(({ comments }) => [
     ...(comments?.above ?? []),
     ...(comments?.beside === undefined ? [] : [comments.beside]),
   ])
-  if (orphans.length === 0) return
   if (heir === undefined) {
     draft.body.tailComments = [...orphans, ...draft.body.tailComments]
     return

@@ -7,11 +7,15 @@ import type { Settings } from '../model/settings.js'
 import { compareCodePoints } from '../model/text.js'
 import { lowerAscii } from '../syntax/characters.js'
 
-export type Comparison<Item> = (a: Item, b: Item) => number
+type Comparison<Item> = (a: Item, b: Item) => number
 
 /** How the entries of a file are ordered. Sorting is stable, so the first of two equal keys stays the first. */
 export function entryOrder(file: BibFile): Comparison<BibEntry> {
-  if (file.dialect === 'biblatex') return (a, b) => compareCodePoints(a.key, b.key)
+  // Below U+D800 the built-in comparison gives the same order, much sooner.
+  const compare = file.entries.some(({ key }) => /[\uD800-\uFFFF]/.test(key))
+    ? compareCodePoints
+    : compareUnits
+  if (file.dialect === 'biblatex') return (a, b) => compare(a.key, b.key)
 
   const tiers = classicTiers(file)
   // BibTeX takes keys that differ only in letter case for one, so they sort as the first of them.
@@ -19,8 +23,12 @@ export function entryOrder(file: BibFile): Comparison<BibEntry> {
   const firstOf = remembering((entry: BibEntry) => firsts.get(lowerAscii(entry.key)) ?? entry)
   return (a, b) => {
     const [tierA = PLAIN, tierB = PLAIN] = [tiers.get(firstOf(a)), tiers.get(firstOf(b))]
-    return tierA - tierB || (tierA === NESTED ? 0 : compareCodePoints(firstOf(a).key, firstOf(b).key))
+    return tierA - tierB || (tierA === NESTED ? 0 : compare(firstOf(a).key, firstOf(b).key))
   }
+}
+
+function compareUnits(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
 }
 
 const PLAIN = 0
@@ -40,12 +48,33 @@ function classicTiers({ library }: BibFile): Map<BibEntry, number> {
   return tiers
 }
 
-/** How fields are ordered, or undefined if they keep their order. */
-export function fieldOrder({ sortFields }: Settings): Comparison<Field> | undefined {
-  if (sortFields === false) return undefined
-  const byName: Comparison<Field> = (a, b) => compareCodePoints(a.name, b.name)
-  if (sortFields === true) return byName
+const MAX_FOR_INSERTION_SORT = 64
+
+/** Gives the function that puts fields in order. It is stable, so repeated fields keep theirs. */
+export function fieldSorter({ sortFields }: Settings): (fields: Field[]) => void {
+  if (sortFields === false) return (): void => {}
+  if (sortFields === true) return sortByName
   const ranks = new Map(sortFields.map((name, index) => [fieldSpec(name).name, index]))
   const rank = (field: Field): number => ranks.get(field.spec.name) ?? sortFields.length
-  return (a, b) => rank(a) - rank(b) || byName(a, b)
+  return (fields: Field[]): void => {
+    sortByName(fields)
+    fields.sort((a, b) => rank(a) - rank(b))
+  }
+}
+
+/** On a dozen fields that are mostly in order already, this takes a fraction of the time of `sort`. */
+function sortByName(fields: Field[]): void {
+  if (fields.length > MAX_FOR_INSERTION_SORT) {
+    fields.sort((a, b) => compareUnits(a.name, b.name))
+    return
+  }
+  fields.forEach((field, index) => {
+    let place = index
+    for (; place > 0; place--) {
+      const before = fields[place - 1]
+      if (before === undefined || before.name <= field.name) break
+      fields[place] = before
+    }
+    fields[place] = field
+  })
 }

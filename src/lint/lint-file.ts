@@ -1,6 +1,6 @@
-import { remembering } from '../model/collections.js'
 import type { Finding, Fix } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
+import type { Field } from '../model/field.js'
 import type { FieldSpec } from '../model/fields.js'
 import type { BibFile } from '../model/file.js'
 import type { Settings, Severity } from '../model/settings.js'
@@ -39,45 +39,93 @@ export function syntaxFindings({ problems }: BibFile): Finding[] {
   }))
 }
 
+/** Runs the rules on one file of a library. The findings come in the order of the text. */
+export function lintFile(file: BibFile, settings: Settings): Finding[] {
+  return new Linter(file, settings).run()
+}
+
 interface ActiveRule {
   readonly rule: Rule
   readonly context: RuleContext
 }
 
-/** Runs the rules on one file of a library. The findings come in the order of the text. */
-export function lintFile(file: BibFile, settings: Settings): Finding[] {
-  const findings: Finding[] = []
-  let current: BibEntry | undefined
+/** The rules for one kind of field. */
+interface FieldPlan {
+  readonly valueRules: readonly ActiveRule[]
+  readonly fieldRules: readonly ActiveRule[]
+  /** The values in which no value rule found anything. Most values recur all through a library. */
+  readonly cleanValues: Set<string>
+}
 
-  const active = RULES.flatMap((rule): ActiveRule[] => {
-    const severity = severityOf(rule, settings)
-    if (severity === undefined || (rule.dialect ?? file.dialect) !== file.dialect) return []
-    const report = ({ start, end }: Span, message: string, fix?: Fix, key = current?.key): void => {
-      if (current !== undefined && isIgnored(current, rule.name)) return
-      const staysAsTyped =
-        fix !== undefined && current !== undefined && file.directivesOf(current.origin.node).skip
-      findings.push({
-        start,
-        end,
-        rule: rule.name,
-        severity,
-        message,
-        key,
-        fix: staysAsTyped ? undefined : fix,
-      })
+class Linter {
+  private readonly findings: Finding[] = []
+  private readonly active: readonly ActiveRule[]
+  private readonly plans = new Map<FieldSpec, FieldPlan>()
+  private current: BibEntry | undefined
+  /** Counts what is ignored too. */
+  private reported = 0
+
+  constructor(
+    private readonly file: BibFile,
+    settings: Settings,
+  ) {
+    this.active = RULES.flatMap((rule): ActiveRule[] => {
+      const severity = severityOf(rule, settings)
+      if (severity === undefined || (rule.dialect ?? file.dialect) !== file.dialect) return []
+      return [
+        {
+          rule,
+          context: { settings, file, library: file.library, report: this.reporterFor(rule.name, severity) },
+        },
+      ]
+    })
+  }
+
+  run(): Finding[] {
+    for (const { rule, context } of this.active) rule.checkFile?.(context)
+    const entryRules = this.active.filter(({ rule }) => rule.checkEntry !== undefined)
+    for (const entry of this.file.entries) this.checkEntry(entry, entryRules)
+    return this.findings.sort((a, b) => a.start - b.start)
+  }
+
+  private checkEntry(entry: BibEntry, rules: readonly ActiveRule[]): void {
+    this.current = entry
+    for (const { rule, context } of rules) rule.checkEntry?.(entry, context)
+    entry.fields.forEach((field) => {
+      const plan = this.plans.get(field.spec) ?? this.plan(field.spec)
+      if (plan.valueRules.length > 0) this.checkValue(field, plan)
+      if (plan.fieldRules.length > 0)
+        for (const { rule, context } of plan.fieldRules) rule.checkField?.(field, context, entry)
+    })
+  }
+
+  private checkValue(field: Field, { valueRules, cleanValues }: FieldPlan): void {
+    const { content } = field
+    if (cleanValues.has(content)) return
+    const before = this.reported
+    for (const { rule, context } of valueRules) rule.checkValue?.(field, context)
+    if (this.reported === before && !field.hasUndefinedMacro) cleanValues.add(content)
+  }
+
+  private plan(spec: FieldSpec): FieldPlan {
+    const chosen = this.active.filter(({ rule }) => rule.fields?.(spec))
+    const plan = {
+      valueRules: chosen.filter(({ rule }) => rule.checkValue !== undefined),
+      fieldRules: chosen.filter(({ rule }) => rule.checkField !== undefined),
+      cleanValues: new Set<string>(),
     }
-    return [{ rule, context: { settings, file, library: file.library, report } }]
-  })
-  const entryRules = active.filter(({ rule }) => rule.checkEntry !== undefined)
-  const rulesFor = remembering((spec: FieldSpec) => active.filter(({ rule }) => rule.fields?.(spec)))
+    this.plans.set(spec, plan)
+    return plan
+  }
 
-  for (const { rule, context } of active) rule.checkFile?.(context)
-  for (const entry of file.entries) {
-    current = entry
-    for (const { rule, context } of entryRules) rule.checkEntry?.(entry, context)
-    for (const field of entry.fields) {
-      for (const { rule, context } of rulesFor(field.spec)) rule.checkField?.(field, context, entry)
+  private reporterFor(rule: string, severity: Severity): RuleContext['report'] {
+    return ({ start, end }: Span, message: string, fix?: Fix, key = this.current?.key): void => {
+      const { current } = this
+      this.reported++
+      if (current !== undefined && isIgnored(current, rule)) return
+      const staysAsTyped =
+        fix !== undefined && current !== undefined && this.file.directivesOf(current.origin.node).skip
+      this.findings.push({ start, end, rule, severity, message, key, fix: staysAsTyped ? undefined : fix })
     }
   }
-  return findings.sort((a, b) => a.start - b.start)
 }

@@ -30,8 +30,10 @@ export interface Rule extends RuleInfo {
   readonly good: string
   /** Set where the rule makes sense in one dialect only. */
   readonly dialect?: Dialect
-  /** Which fields `checkField` is given. */
+  /** Which fields `checkValue` and `checkField` are given. */
   readonly fields?: (spec: FieldSpec) => boolean
+  /** For a rule that goes by the value alone: it is not asked again about a value that has passed. */
+  checkValue?(field: Field, context: RuleContext): void
   checkField?(field: Field, context: RuleContext, entry: BibEntry): void
   checkEntry?(entry: BibEntry, context: RuleContext): void
   checkFile?(context: RuleContext): void

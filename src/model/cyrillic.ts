@@ -82,20 +82,23 @@ const LOOK_ALIKES = table('аa еe оo рp сc уy хx іi јj ѕs ёë їï АA
 const TO_LATIN = new Map(LOOK_ALIKES)
 const TO_CYRILLIC = new Map(LOOK_ALIKES.map(([cyrillic, latin]) => [latin, cyrillic]))
 
+const CYRILLIC_LOOK_ALIKE = new RegExp(`[${[...TO_LATIN.keys()].join('')}]`, 'g')
+const LATIN_LOOK_ALIKE = new RegExp(`[${[...TO_CYRILLIC.keys()].join('')}]`, 'g')
+
 /** A run of Latin and Cyrillic letters. */
 export const WORD: RegExp = /[A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0300-\u036F\u0400-\u052F]+/g
 
 /** A word of both scripts, written in the one that it is meant to be in; undefined if that is not clear. */
 export function inOneScript(word: string): string | undefined {
-  const letters = word.split('')
-  const latin = letters.filter((letter) => LATIN.test(letter))
-  const cyrillic = letters.filter((letter) => CYRILLIC.test(letter))
-  if (latin.length === 0 || cyrillic.length === 0) return undefined
-  const canBeLatin = cyrillic.every((letter) => TO_LATIN.has(letter))
-  const canBeCyrillic = latin.every((letter) => TO_CYRILLIC.has(letter))
-  if (!canBeLatin && !canBeCyrillic) return undefined
-  const target = canBeLatin && (!canBeCyrillic || latin.length >= cyrillic.length) ? TO_LATIN : TO_CYRILLIC
-  return letters.map((letter) => target.get(letter) ?? letter).join('')
+  if (!CYRILLIC.test(word) || !LATIN.test(word)) return undefined
+  const asLatin = word.replace(CYRILLIC_LOOK_ALIKE, (letter) => TO_LATIN.get(letter) ?? letter)
+  const canBeLatin = !CYRILLIC.test(asLatin)
+  const canBeCyrillic = !LATIN.test(word.replace(LATIN_LOOK_ALIKE, ''))
+  const isMostlyLatin = (): boolean => 2 * word.replace(CYRILLIC_LOOK_ALIKE, '').length >= word.length
+  if (canBeLatin && (!canBeCyrillic || isMostlyLatin())) return asLatin
+  return canBeCyrillic
+    ? word.replace(LATIN_LOOK_ALIKE, (letter) => TO_CYRILLIC.get(letter) ?? letter)
+    : undefined
 }
 
 /** Replaces the Cyrillic look-alikes in Latin words. */

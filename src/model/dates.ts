@@ -35,9 +35,11 @@ export function daysInMonth(year: number, month: number): number {
 }
 
 export function isoDate({ year, month, day }: CalendarDate): string {
-  const twoDigits = (part: number | undefined): string =>
-    part === undefined ? '' : `-${String(part).padStart(2, '0')}`
-  return String(year).padStart(4, '0') + twoDigits(month) + (month === undefined ? '' : twoDigits(day))
+  return String(year).padStart(4, '0') + (month === undefined ? '' : twoDigits(month) + twoDigits(day))
+}
+
+function twoDigits(part: number | undefined): string {
+  return part === undefined ? '' : `-${String(part).padStart(2, '0')}`
 }
 
 /** Joins the legacy fields, if each one that is there is certain. */
@@ -74,21 +76,29 @@ export function parseLooseDate(text: string): CalendarDate | undefined {
 const TIME = String.raw`T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:Z|[+-]\d\d:\d\d)?`
 const SINGLE_DATE = new RegExp(String.raw`^(-?\d{4}|Y-?\d{5,9})(?:-(\d\d)(?:-(\d\d)(?:${TIME})?)?)? ?[?~%]?$`)
 const UNSPECIFIED = /^(?:\d{3}X|\d\dXX|\d{4}-XX(?:-XX)?|\d{4}-(?:0[1-9]|1[0-2])-XX)$/
+const SURELY_VALID = /^\d{4}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|1\d|2[0-8]))?)?$/
 const FIRST_SEASON = 21
 const LAST_YEAR_DIVISION = 41
 
 /** The start of a value in BibLaTeX's date format. A season is given as its month number, 21 to 41. */
 export function startOfDate(text: string): CalendarDate | undefined {
-  const match = SINGLE_DATE.exec(text.split('/', 1)[0] ?? '')
+  const slash = text.indexOf('/')
+  const match = SINGLE_DATE.exec(slash === -1 ? text : text.slice(0, slash))
   if (match === null) return undefined
-  const number = (digits: string | undefined): number | undefined =>
-    digits === undefined ? undefined : Number(digits)
-  return { year: Number(match[1]?.replace('Y', '')), month: number(match[2]), day: number(match[3]) }
+  return {
+    year: Number(match[1]?.replace('Y', '')),
+    month: optionalNumber(match[2]),
+    day: optionalNumber(match[3]),
+  }
+}
+
+function optionalNumber(digits: string | undefined): number | undefined {
+  return digits === undefined ? undefined : Number(digits)
 }
 
 /** Why biber would ignore this value of a date field, or undefined if it reads it. */
 export function dateFault(text: string): string | undefined {
-  if (UNSPECIFIED.test(text)) return undefined
+  if (SURELY_VALID.test(text) || UNSPECIFIED.test(text)) return undefined
   const ends = text.split('/')
   const given = ends.filter((end) => ends.length === 1 || (end !== '' && end !== '..'))
   if (ends.length > 2 || given.length === 0) return 'it is not in the form YYYY-MM-DD'

@@ -174,7 +174,9 @@ export class BibEntry {
 
   /** The year in which the date starts. */
   get year(): number | undefined {
-    return (startOfDate(this.text('date') ?? '') ?? dateFromParts(this.text('year') ?? ''))?.year
+    const date = this.text('date')
+    return ((date === undefined ? undefined : startOfDate(date)) ?? dateFromParts(this.text('year') ?? ''))
+      ?.year
   }
 
   declare title: string | undefined
@@ -222,9 +224,9 @@ export class BibEntry {
 
   clone(): BibEntry {
     const copy = new BibEntry(this.type, this.key)
-    const { fields, headComment, tailComments } = this.body
     copy.#origin = this.#origin
-    copy.#body = { fields: fields.slice(), headComment, tailComments }
+    // An entry that is not yet read stays so: the copy reads for itself, and that is soon garbage.
+    copy.#body = this.#body && { ...this.#body, fields: this.#body.fields.slice() }
     return copy
   }
 
@@ -270,11 +272,14 @@ export class BibEntry {
 
   /** @internal The field that counts, by its BibLaTeX name: biber takes the last repeat, BibTeX the first. */
   field(name: string): Field | undefined {
+    const { fields } = this.#body ?? this.body
     let found: Field | undefined
-    for (const field of this.body.fields) {
-      if (field.spec.name !== name) continue
-      if (this.#origin?.file.dialect === 'bibtex') return field
-      if (found === undefined || field.name === name || found.name !== name) found = field
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index]
+      if (field?.spec.name !== name) continue
+      if (found === undefined) found = field
+      else if (this.#origin?.file.dialect !== 'bibtex' && (field.name === name || found.name !== name))
+        found = field
     }
     return found
   }

@@ -1,3 +1,4 @@
+import { skipSpace } from '../syntax/characters.js'
 import type { FieldNode, Span } from '../syntax/tree.js'
 import { parseMonth } from './dates.js'
 import { type FieldSpec, fieldSpec } from './fields.js'
@@ -57,7 +58,10 @@ export class Field {
 
   /** A macro counts as content even if it is undefined: that is a fault of its own. */
   get isEmpty(): boolean {
-    return this.text === '' && (typeof this.value === 'string' || !this.value.some((part) => part.isMacro))
+    const { value } = this
+    return typeof value === 'string'
+      ? isBlank(value)
+      : value.every((part) => !part.isMacro && isBlank(part.text))
   }
 
   get hasUndefinedMacro(): boolean {
@@ -116,4 +120,8 @@ export class Field {
     copy.comments = this.comments
     return copy
   }
+}
+
+function isBlank(text: string): boolean {
+  return text === '' || (text.charCodeAt(0) <= 32 && skipSpace(text, 0) === text.length)
 }

@@ -1,3 +1,5 @@
+import { interned } from '../syntax/characters.js'
+
 /** How a field's value is read, after BibLaTeX's data model. */
 export type FieldKind =
   | 'names'
@@ -86,7 +88,7 @@ const BOOKKEEPING_PREFIX = /^(?:bdsk-|citeulike-|comment-|__)/
 const specs = new Map<string, FieldSpec>()
 for (const [kind, names] of Object.entries(DATA_MODEL) as [FieldKind, readonly string[]][]) {
   const isTypeset = ['names', 'list', 'text', 'long-text', 'range'].includes(kind)
-  for (const name of names) specs.set(name, { name, kind, isTypeset, isKnown: true })
+  for (const name of names) specs.set(name, { name: interned(name), kind, isTypeset, isKnown: true })
 }
 for (const [alias, name] of Object.entries(ALIASES)) specs.set(alias, fieldSpec(name))
 

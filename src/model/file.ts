@@ -38,7 +38,7 @@ export class BibFile {
     this.dialect = source.dialect
     this.document = parseDocument(source.text, source.dialect)
     this.macros = new Macros(this.document, library.macroFiles)
-    this.reader = new EntryReader(source.text, this.macros)
+    this.reader = new EntryReader(this.document, this.macros)
     this.lines = new LineIndex(source.text)
     this.entries = this.document.entries.map((node) => BibEntry.at({ file: this, node }))
   }
@@ -60,13 +60,12 @@ export class BibFile {
   }
 
   directivesOf(node: EntryNode): Directives {
-    this.directives ??= new Map(
-      (this.text.includes('bibtools-') ? this.items : []).flatMap((item): [EntryNode, Directives][] =>
-        item.kind === 'entry'
-          ? [[item.node, readDirectives(this.text.slice(item.start, item.node.start))]]
-          : [],
-      ),
-    )
-    return this.directives.get(node) ?? NO_DIRECTIVES
+    this.directives ??= this.text.includes('bibtools-') ? readAllDirectives(this.text, this.items) : new Map()
+    return (this.directives.size > 0 && this.directives.get(node)) || NO_DIRECTIVES
   }
+}
+
+function readAllDirectives(text: string, items: readonly Item[]): Map<EntryNode, Directives> {
+  const entries = items.filter((item) => item.kind === 'entry')
+  return new Map(entries.map(({ start, node }) => [node, readDirectives(text.slice(start, node.start))]))
 }

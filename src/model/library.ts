@@ -27,13 +27,15 @@ class KeyIndex {
   private readonly caseless = new Map<string, BibEntry>()
 
   constructor(entries: readonly BibEntry[]) {
-    for (const entry of entries.toReversed()) {
-      if (entry.origin.file.dialect === 'biblatex')
+    const reversed = entries.toReversed()
+    for (const entry of reversed) {
+      const { dialect, document } = entry.origin.file
+      if (dialect === 'biblatex' && document.names.has('ids'))
         for (const alias of aliasesOf(entry)) this.exact.set(alias, entry)
     }
-    for (const entry of entries.toReversed()) {
+    for (const entry of reversed) {
       this.exact.set(entry.key, entry)
-      this.caseless.set(lowerAscii(entry.key), entry)
+      if (entry.origin.file.dialect === 'bibtex') this.caseless.set(lowerAscii(entry.key), entry)
     }
   }
 
@@ -49,6 +51,8 @@ export class Library {
   readonly entries: readonly BibEntry[]
   /** The keys of entries that failed to parse: those are reported as such, and not again as missing. */
   readonly brokenKeys: ReadonlySet<string>
+  /** False if no entry has `crossref` or `xdata`. */
+  readonly hasInheritance: boolean
   private readonly indexOf: (owner: Library | BibFile) => KeyIndex = oncePer(
     (owner) => new KeyIndex(owner.entries),
   )
@@ -60,11 +64,15 @@ export class Library {
     this.brokenKeys = new Set(
       this.files.flatMap((file) => file.document.problems.flatMap(({ key }) => key ?? [])),
     )
+    this.hasInheritance = this.files.some(
+      ({ document: { names } }) => names.has('crossref') || names.has('xdata'),
+    )
     // Twice, so that a macro may be built from one in a later file.
     for (let pass = Math.min(2, this.files.length); pass > 0; pass--) {
       for (const file of this.files) file.macros.define()
     }
-    for (const file of this.files) file.macros.checkBounds()
+    const longest = this.files.reduce((most, { macros }) => Math.max(most, macros.longest), 0)
+    for (const file of this.files) file.macros.checkBounds(longest)
   }
 
   /** Finds a key or an `ids` alias, in `from` first. BibTeX ignores letter case here; biber does not. */
@@ -82,7 +90,7 @@ export class Library {
   }
 
   ancestryOf(entry: BibEntry): Ancestry {
-    if (!hasParents(entry)) return NO_ANCESTRY
+    if (!this.hasInheritance || !hasParents(entry)) return NO_ANCESTRY
     const found = new Set([entry])
     let isComplete = true
     for (const child of found) {
@@ -107,7 +115,7 @@ export class Library {
 
   /** An entry's own fields and those that it inherits. */
   fieldsAfterInheritance(entry: BibEntry, seen = new Set<BibEntry>()): readonly Field[] {
-    if (!hasParents(entry) || seen.size >= MAX_ANCESTORS) return entry.fields
+    if (seen.size >= MAX_ANCESTORS) return entry.fields
     seen.add(entry)
     let fields = entry.fields
     for (const parent of this.parentsOf(entry)) {
@@ -148,7 +156,7 @@ export function aliasesOf(entry: BibEntry): string[] {
 }
 
 export function hasParents(entry: BibEntry): boolean {
-  return entry.fields.some((field) => field.name === 'crossref' || field.name === 'xdata')
+  return entry.origin.node.fields.some(({ name }) => name === 'crossref' || name === 'xdata')
 }
 
 function without(fields: readonly Field[], others: readonly Field[]): Field[] {

@@ -1,6 +1,6 @@
 import { lowerAscii } from '../syntax/characters.js'
 import { type Document, type FieldNode, innerText, partsOf, type SyntaxProblem } from '../syntax/tree.js'
-import { append } from './collections.js'
+import { append, remembering } from './collections.js'
 import { monthMacro } from './dates.js'
 
 const MIB = 1024 * 1024
@@ -21,7 +21,10 @@ export interface MacroDefinition {
 export class Macros {
   /** Set if expansion passes its bounds. The file's macros are then left unexpanded. */
   problem: SyntaxProblem | undefined
+  /** The length of the longest value. */
+  longest = 0
   private readonly definitions = new Map<string, MacroDefinition[]>()
+  private readonly lowerName: (typed: string) => string = remembering(lowerAscii)
   private budget = 0
 
   constructor(
@@ -37,14 +40,16 @@ export class Macros {
     this.budget = BASE_EXPANSION_BUDGET + 8 * this.document.text.length
     for (const node of this.document.strings.flatMap((block) => block.fields)) {
       if (!this.afford(node, undefined)) return
-      append(this.definitions, node.name, { node, value: this.expand(node) })
+      const value = this.expand(node)
+      this.longest = Math.max(this.longest, value.length)
+      append(this.definitions, node.name, { node, value })
       this.library.set(node.name, (this.library.get(node.name) ?? new Set<Macros>()).add(this))
     }
   }
 
   /** Makes sure that all entries can be expanded within the bounds, before any is. */
-  checkBounds(): void {
-    if (this.problem !== undefined || this.library.size === 0) return
+  checkBounds(longestInLibrary: number): void {
+    if (this.problem !== undefined || this.isFarWithinBounds(longestInLibrary)) return
     for (const entry of this.document.entries) {
       for (const field of entry.fields) if (!this.afford(field, entry.key)) return
     }
@@ -53,7 +58,7 @@ export class Macros {
   /** The value that a macro has at an offset, or undefined if it has none. */
   valueAt(typedName: string, offset: number): string | undefined {
     if (this.problem !== undefined) return ''
-    const name = lowerAscii(typedName)
+    const name = this.lowerName(typedName)
     return (
       (this.definitionAt(name, offset) ?? this.definitionElsewhere(name))?.value ?? STANDARD_MACROS.get(name)
     )
@@ -75,6 +80,20 @@ export class Macros {
 
   names(): string[] {
     return [...this.library.keys(), ...STANDARD_MACROS.keys()]
+  }
+
+  /** Takes every operand for the longest macro of the library, which spares looking any up. */
+  private isFarWithinBounds(longest: number): boolean {
+    let total = 0
+    for (const { fields } of this.document.entries) {
+      const operands = fields.reduce(
+        (sum, field) => sum + (field.parts?.length ?? (field.form === 'macro' ? 1 : 0)),
+        0,
+      )
+      if (operands * longest > MAX_EXPANDED_VALUE) return false
+      total += operands
+    }
+    return total * longest <= this.budget
   }
 
   private definitionElsewhere(name: string): MacroDefinition | undefined {

@@ -1,5 +1,5 @@
 import { lineStart, skipSpaceBack } from '../syntax/characters.js'
-import { type EntryNode, type FieldNode, innerText, partsOf } from '../syntax/tree.js'
+import { type Document, type EntryNode, type FieldNode, innerText, partsOf } from '../syntax/tree.js'
 import { append, remembering } from './collections.js'
 import { Field, type Value } from './field.js'
 import { type FieldSpec, fieldSpec } from './fields.js'
@@ -31,20 +31,39 @@ export function readValue(text: string, node: FieldNode): Value {
 
 /** Turns the nodes of one file into fields. */
 export class EntryReader {
-  private readonly spec: (name: string) => FieldSpec = remembering(fieldSpec)
+  private readonly specs: ReadonlyMap<string, FieldSpec>
+  private readonly macroValue: (name: string) => Value = remembering((text) => [{ isMacro: true, text }])
+
+  private readonly text: string
 
   constructor(
-    private readonly text: string,
+    { text, names }: Document,
     private readonly macros: Macros,
-  ) {}
+  ) {
+    this.text = text
+    this.specs = new Map(Array.from(names, (name) => [name, fieldSpec(name)]))
+  }
 
   body(node: EntryNode): EntryBody {
     const fields = node.fields.map(
       (field) =>
-        new Field(field.name, this.spec(field.name), readValue(this.text, field), field, this.macros),
+        new Field(
+          field.name,
+          this.specs.get(field.name) ?? fieldSpec(field.name),
+          this.value(field),
+          field,
+          this.macros,
+        ),
     )
     if (node.comments.length === 0) return { fields, headComment: undefined, tailComments: NO_COMMENTS }
     return this.withComments(node, fields)
+  }
+
+  private value(node: FieldNode): Value {
+    const isOneMacro = node.form === 'macro' && node.parts === undefined
+    return isOneMacro
+      ? this.macroValue(this.text.slice(node.valueStart, node.end))
+      : readValue(this.text, node)
   }
 
   /** A comment belongs to the field that ends on its line, else to the field around or below it. */

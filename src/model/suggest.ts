@@ -1,5 +1,5 @@
-/** The number of single-letter slips, swaps included, between two words. */
-export function editDistance(a: string, b: string): number {
+/** The number of single-letter slips, swaps included, between two words; any number above `limit` if it is more. */
+export function editDistance(a: string, b: string, limit: number): number {
   let beforeLast: number[] = []
   let last = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 1; i <= a.length; i++) {
@@ -13,6 +13,7 @@ export function editDistance(a: string, b: string): number {
         isSwap ? (beforeLast[j - 2] ?? 0) + 1 : Number.POSITIVE_INFINITY,
       )
     }
+    if (Math.min(...row) > limit) return limit + 1
     beforeLast = last
     last = row
   }
@@ -33,13 +34,20 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (++seen > MAX_CANDIDATES) break
     if (Math.abs(candidate.length - word.length) > allowed || candidate === word) continue
-    const distance = editDistance(lower, candidate.toLowerCase())
+    if (!startAlike(lower, candidate.toLowerCase())) continue
+    const distance = editDistance(lower, candidate.toLowerCase(), allowed)
     if (distance <= allowed) {
       best = candidate
       allowed = distance - 1
     }
   }
   return best
+}
+
+/** With at most two slips, one of the first three letters is among the other's first three. */
+function startAlike(a: string, b: string): boolean {
+  const start = b.slice(0, 3)
+  return start.includes(a.charAt(0)) || start.includes(a.charAt(1)) || start.includes(a.charAt(2))
 }
 
 /** A sentence to close a message with, or nothing. */

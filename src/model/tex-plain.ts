@@ -17,7 +17,7 @@ export const GREEK: ReadonlyMap<string, string> =
   ThetaΘ LambdaΛ XiΞ PiΠ SigmaΣ UpsilonΥ PhiΦ PsiΨ OmegaΩ`)
 
 const ACCENTED =
-  /\\([`'^~=."]|[urHvdckbt](?![A-Za-z])) ?(?:\{(\\[ij]|\p{L})?\}|(\\[ij](?![A-Za-z]) ?|\p{L}))/gu
+  /\\([`'^~=."]|[urHvdckbt](?![A-Za-z])) ?(?:\{(\\[ij]|[A-Za-z\u00C0-\uD7FF])?\}|(\\[ij](?![A-Za-z]) ?|[A-Za-z\u00C0-\uD7FF]))/g
 const COMMAND = /\\([A-Za-z]+) ?|\\([\s\S])/g
 const LOGO = /^[A-Za-z]*TeX$|^(?:MF|METAFONT)$/
 
@@ -29,6 +29,11 @@ export function isLetterCommand(name: string): boolean {
 /** Roughly what a reader sees: accents decoded, markup dropped. For comparing, never for writing back. */
 export function plainText(tex: string): string {
   if (!/[\\{}$~]/.test(tex)) return tex
+  return withoutCommands(tex).replace(/[{}$]/g, '').replaceAll('~', ' ').normalize('NFC')
+}
+
+function withoutCommands(tex: string): string {
+  if (!tex.includes('\\')) return tex
   return tex
     .replace(ACCENTED, (_, accent: string, braced?: string, bare?: string) => {
       const letter = (braced ?? bare ?? '').replace('\\', '').trim()
@@ -38,9 +43,6 @@ export function plainText(tex: string): string {
       if (word !== undefined) return LETTERS.get(word) ?? GREEK.get(word) ?? (LOGO.test(word) ? word : '')
       return /[&%#_]/.test(symbol ?? '') ? (symbol ?? '') : /[ ,;\\]/.test(symbol ?? '') ? ' ' : ''
     })
-    .replace(/[{}$]/g, '')
-    .replaceAll('~', ' ')
-    .normalize('NFC')
 }
 
 const BASE_LETTERS = new Map(
@@ -53,18 +55,24 @@ export function withoutDiacritics(text: string): string {
   if (!/[^ -~]/.test(text)) return text
   return text
     .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
+    .replace(/[\u0300-\u036F]/g, '')
     .replace(/[^ -~]/g, (letter) => BASE_LETTERS.get(letter) ?? letter)
 }
 
 /** The words of a text, without markup, diacritics or letter case. */
 export function foldedWords(tex: string): string[] {
   const folded = withoutDiacritics(plainText(tex)).toLowerCase()
-  // Unicode classes are slow to compile, and most text does without them.
-  return folded.match(/[^ -~]/.test(folded) ? /[\p{L}\p{N}]+/gu : /[a-z\d]+/g) ?? []
+  // Unicode classes are slow to compile, and Latin, Greek and Cyrillic text does without them.
+  return folded.match(/[^ -~α-ωа-я‐-”]/.test(folded) ? /[\p{L}\p{N}]+/gu : /[a-z\dα-ωа-я]+/g) ?? []
 }
+
+/** Any character but ASCII and the plain letters of Russian: `й` has a diacritic. */
+const NEEDS_FOLDING = /[^ -~А-ИК-ик-я]/
 
 /** Equal for two spellings of the same words. */
 export function fingerprint(tex: string): string {
-  return foldedWords(tex).join('')
+  const text = withoutCommands(tex)
+  return NEEDS_FOLDING.test(text)
+    ? foldedWords(text).join('')
+    : text.toLowerCase().replace(/[^a-z\dа-я]+/g, '')
 }

@@ -1,3 +1,4 @@
+import { interned } from '../syntax/characters.js'
 import type { Dialect } from '../syntax/tree.js'
 import { words } from './fields.js'
 
@@ -44,7 +45,7 @@ export type Requirement = readonly string[]
 function requirementTable(table: Readonly<Record<string, string>>): Map<string, readonly Requirement[]> {
   return new Map(
     Object.entries(table).flatMap(([types, fields]) => {
-      const required = fields === '' ? [] : words(fields).map((choice) => choice.split('|'))
+      const required = fields === '' ? [] : words(fields).map((choice) => choice.split('|').map(interned))
       return words(types).map((type): [string, Requirement[]] => [type, required])
     }),
   )

@@ -6,6 +6,7 @@ export const PERCENT = 37
 export const OPEN_PAREN = 40
 export const CLOSE_PAREN = 41
 export const COMMA = 44
+export const DIGIT_NINE = 57
 export const EQUALS = 61
 export const AT = 64
 export const OPEN_BRACE = 123
@@ -32,7 +33,10 @@ export function isNameCharacter(code: number): boolean {
 
 /** The engines fold the case of ASCII letters only. */
 export function lowerAscii(name: string): string {
-  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+  const lower = name.toLowerCase()
+  return lower === name || !/[^ -~]/.test(name)
+    ? lower
+    : name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
 }
 
 export function lineStart(text: string, offset: number, floor = 0): number {
@@ -100,4 +104,9 @@ export function codePointLabel(character: string): string {
 export function quoted(text: string, limit = 80): string {
   const shown = text.length > limit ? `${text.slice(0, limit - 1)}…` : text
   return `\`${shown.replace(/[\t-\r ]+/g, ' ')}\``
+}
+
+/** V8 keeps one copy of each property name, and compares those by address rather than letter by letter. */
+export function interned(name: string): string {
+  return Object.keys({ [name]: true })[0] ?? name
 }

@@ -4,8 +4,10 @@ import {
   CLOSE_BRACE,
   CLOSE_PAREN,
   COMMA,
+  DIGIT_NINE,
   EQUALS,
   HASH,
+  interned,
   isNameCharacter,
   isSpace,
   lineEnd,
@@ -14,6 +16,7 @@ import {
   OPEN_PAREN,
   PERCENT,
   QUOTE,
+  skipSpace,
 } from './characters.js'
 import { type Attempt, type Expected, explainFailure, MAX_BRACE_DEPTH } from './failure.js'
 import type {
@@ -32,6 +35,23 @@ import type {
 } from './tree.js'
 
 const BLOCK_AT_LINE_START = /^[ \t]*@[ \t]*[A-Za-z]+\s*[{(]/gm
+const KEY_IN_BRACES = /[^,}\t-\r ]*/y
+const KEY_IN_PARENTHESES = /[^,\t-\r ]*/y
+
+const SPACE = String.raw`[\t-\r ]*`
+const FLAT = '[^{}]*'
+const GROUP = String.raw`\{${FLAT}(?:\{${FLAT}(?:\{${FLAT}\}${FLAT}){0,20}\}${FLAT}){0,40}\}`
+const QUOTED = `"[^{}"]*(?:${GROUP}[^{}"]*){0,40}"`
+/** The two halves of the usual field: one operand, no comments, shallow braces. They are the parser's fast path. */
+const PLAIN_LEAD = new RegExp(String.raw`${SPACE}[A-Za-z][\w-]*${SPACE}=${SPACE}`, 'y')
+const PLAIN_VALUE = new RegExp(String.raw`(?:${GROUP}|${QUOTED}|[\w-]+)(?=${SPACE}[,}])`, 'y')
+
+/** The text up to a value, such as a line end and `  title = `. A file has only a few different ones. */
+interface Lead {
+  readonly name: string
+  readonly nameOffset: number
+}
+
 const NO_COMMENTS: readonly Span[] = []
 
 /** Thrown to leave a block that cannot be read. One instance, as stack traces cost time. */
@@ -55,6 +75,7 @@ class Parser {
   private readonly strings: StringNode[] = []
   private readonly commentedAtSigns: number[] = []
   private readonly problems: SyntaxProblem[] = []
+  private readonly leads = new Map<string, Lead>()
   private readonly lowerNames = new Map<string, string>()
 
   // The block being read.
@@ -85,7 +106,15 @@ class Parser {
       else this.freeWord()
     }
     const { blocks, entries, strings, commentedAtSigns, problems } = this
-    return { text, blocks, entries, strings, commentedAtSigns, problems }
+    return {
+      text,
+      blocks,
+      entries,
+      strings,
+      names: new Set(this.lowerNames.values()),
+      commentedAtSigns,
+      problems,
+    }
   }
 
   /** As in biber, a `%` in the middle of a word starts no comment. */
@@ -255,11 +284,10 @@ class Parser {
   private entryKey(): string {
     const start = this.position
     const endsAtBrace = this.text.charCodeAt(this.opener) === OPEN_BRACE
-    while (this.position < this.limit) {
-      const code = this.peek()
-      if (code === COMMA || isSpace(code) || (endsAtBrace && code === CLOSE_BRACE)) break
-      this.position++
-    }
+    const pattern = endsAtBrace ? KEY_IN_BRACES : KEY_IN_PARENTHESES
+    pattern.lastIndex = start
+    pattern.test(this.text)
+    this.position = pattern.lastIndex
     let key = this.text.slice(start, this.position)
     if (this.peek() !== COMMA) {
       if (!this.classic && key.includes('%')) key = key.slice(0, key.indexOf('%'))
@@ -272,11 +300,43 @@ class Parser {
 
   private fieldList(): void {
     do {
+      if (this.acceptPlainField()) continue
       this.skipTrivia()
       if (this.acceptCloser()) return
       this.fields.push(this.field())
     } while (this.accept(COMMA))
     if (!this.acceptCloser()) this.fail('separator')
+  }
+
+  private acceptPlainField(): boolean {
+    const { text, position } = this
+    PLAIN_LEAD.lastIndex = position
+    if (this.limit < text.length || !PLAIN_LEAD.test(text)) return false
+    const valueStart = PLAIN_LEAD.lastIndex
+    PLAIN_VALUE.lastIndex = valueStart
+    if (!PLAIN_VALUE.test(text)) return false
+
+    const end = PLAIN_VALUE.lastIndex
+    const typed = text.slice(position, valueStart)
+    const { name, nameOffset } = this.leads.get(typed) ?? this.readLead(typed)
+    this.fields.push({
+      name,
+      start: position + nameOffset,
+      valueStart,
+      end,
+      form: formAt(text, valueStart, end),
+      parts: undefined,
+    })
+    this.fieldName = name
+    this.position = text.charCodeAt(end) === COMMA ? end : skipSpace(text, end)
+    return true
+  }
+
+  private readLead(typed: string): Lead {
+    const nameOffset = skipSpace(typed, 0)
+    const lead = { name: this.lowerName(typed.slice(nameOffset, typed.indexOf('=')).trimEnd()), nameOffset }
+    this.leads.set(typed, lead)
+    return lead
   }
 
   private field(): FieldNode {
@@ -319,12 +379,9 @@ class Parser {
       return 'quoted'
     }
     if (!isNameCharacter(first)) this.fail('value')
-    let form: PartForm = 'number'
-    for (let code = first; isNameCharacter(code); code = this.peek()) {
-      if (code < 48 || code > 57) form = 'macro'
-      this.position++
-    }
-    return form
+    const start = this.position
+    while (isNameCharacter(this.peek())) this.position++
+    return formAt(this.text, start, this.position)
   }
 
   /** Like the engines, counts every brace, also one after a backslash. */
@@ -352,10 +409,13 @@ class Parser {
     while (end < text.length && isNameCharacter(text.charCodeAt(end))) end++
     if (end === start) this.fail(expected)
     this.position = end
-    const typed = text.slice(start, end)
+    return this.lowerName(text.slice(start, end))
+  }
+
+  private lowerName(typed: string): string {
     let name = this.lowerNames.get(typed)
     if (name === undefined) {
-      name = lowerAscii(typed)
+      name = interned(lowerAscii(typed))
       this.lowerNames.set(typed, name)
     }
     return name
@@ -398,4 +458,11 @@ class Parser {
     this.failedAt = at
     throw FAILURE
   }
+}
+
+function formAt(text: string, start: number, end: number): PartForm {
+  const first = text.charCodeAt(start)
+  if (first === OPEN_BRACE) return 'braced'
+  if (first === QUOTE) return 'quoted'
+  return first <= DIGIT_NINE && /^\d+$/.test(text.slice(start, end)) ? 'number' : 'macro'
 }

@@ -66,6 +66,8 @@ export interface Document {
   /** The entries and macros that the engine reads: for BibTeX, also those inside comments. */
   readonly entries: readonly EntryNode[]
   readonly strings: readonly StringNode[]
+  /** Every type and field name that occurs, so that work on the absent ones can be spared. */
+  readonly names: ReadonlySet<string>
   /** The `@` signs in comments on which BibTeX, but not biber, reports an error. */
   readonly commentedAtSigns: readonly number[]
   readonly problems: readonly SyntaxProblem[]

@@ -13,6 +13,7 @@ import { newFile, readTextFile } from '../../workspace/read.js'
 import { writeAll } from '../../workspace/write.js'
 import { type ConfigFlags, type NetworkFlags, optionsOf } from '../flags.js'
 import { sessionFor } from '../network.js'
+import { stdout } from '../output.js'
 import { Progress } from '../progress.js'
 import { type ExitStatus, fail, note, print, worst } from '../terminal.js'
 
@@ -72,7 +73,7 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
   )
 
   const [target] = targets
-  if (target === undefined) process.stdout.write(entries.map(({ text }) => text).join('\n'))
+  if (target === undefined) stdout.write(entries.map(({ text }) => text).join('\n'))
   else add(entries, target, config.settings.sort)
   return worst(statuses)
 }

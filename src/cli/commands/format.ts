@@ -10,6 +10,7 @@ import { type OpenProject, openProject, type Project } from '../../workspace/pro
 import type { TextFile } from '../../workspace/read.js'
 import { writeAll } from '../../workspace/write.js'
 import { type InputFlags, readInputs } from '../inputs.js'
+import { stderr, stdout } from '../output.js'
 import { printFindings } from '../report.js'
 import { describeTally, tally } from '../reporters/text.js'
 import { EXIT, type ExitStatus, fail, note, print, tell, worst } from '../terminal.js'
@@ -49,8 +50,7 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
     else {
       refuseDamage(result, entryCounts)
       if (isStdin)
-        for (const file of project.targets)
-          process.stdout.write(file.codec.encode(texts.get(file) ?? file.text))
+        for (const file of project.targets) stdout.write(file.codec.encode(texts.get(file) ?? file.text))
       else if (!store(texts, outcome)) result = openProject(project, texts)
     }
     outcome.changed += texts.size
@@ -58,7 +58,7 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
   }
 
   const reports = flags.quiet ? outcome.reports.map(onlySyntaxErrors) : outcome.reports
-  printFindings(process.stderr, reports, flags.showAll)
+  printFindings(stderr, reports, flags.showAll)
   if (!flags.quiet && projects.length > 0) summarise(outcome, isDryRun, isStdin)
   return worst([status, ...outcome.statuses])
 }

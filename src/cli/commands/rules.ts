@@ -3,6 +3,7 @@ import { explain, manual } from '../../lint/manual.js'
 import { BibtoolsError } from '../../model/errors.js'
 import { closest, didYouMean } from '../../model/suggest.js'
 import { quoted } from '../../syntax/characters.js'
+import { stdout } from '../output.js'
 import { EXIT, type ExitStatus, print } from '../terminal.js'
 
 export interface RulesFlags {
@@ -15,9 +16,9 @@ export function runRules(name: string | undefined, flags: RulesFlags): ExitStatu
     const rule = ruleNamed(name)
     const advice = didYouMean(closest(name, names)) || '. `bibtools rules` lists them'
     if (rule === undefined) throw new BibtoolsError('config', `Unknown rule ${quoted(name)}${advice}`)
-    process.stdout.write(explain(rule, flags.markdown ? 'markdown' : 'text'))
+    stdout.write(explain(rule, flags.markdown ? 'markdown' : 'text'))
   } else if (flags.markdown) {
-    process.stdout.write(manual())
+    stdout.write(manual())
   } else {
     const width = Math.max(...names.map((each) => each.length))
     for (const rule of ALL_RULES) {

@@ -6,6 +6,7 @@ import type { Work } from '../../sources/source.js'
 import { configFinder } from '../../workspace/config.js'
 import { optionsOf } from '../flags.js'
 import { sessionFor } from '../network.js'
+import { stdout } from '../output.js'
 import { Progress } from '../progress.js'
 import { EXIT, type ExitStatus, note, print, tell } from '../terminal.js'
 import { type FetchFlags, runFetch } from './fetch.js'
@@ -17,7 +18,7 @@ export async function runSearch(words: readonly string[], flags: FetchFlags): Pr
   const works = await searchWorks(query, sessionFor(flags, config, new Progress('Searching')))
   if (works.length === 0) throw new BibtoolsError('not-found', 'Crossref lists nothing for these words')
 
-  const canAsk = process.stdin.isTTY && process.stdout.isTTY
+  const canAsk = process.stdin.isTTY && stdout.isTerminal
   for (const [index, work] of works.entries())
     print(`${canAsk ? `${String(index + 1).padStart(2)}. ` : ''}${describe(work)}`)
   if (!canAsk) {

@@ -4,32 +4,44 @@ import type { Field } from '../../model/field.js'
 import type { Library } from '../../model/library.js'
 import { type Normalizer, removeFields } from '../normalizer.js'
 
-const LEGACY_PARTS = new Set(['year', 'month', 'day'])
-const OTHER_DATE_FIELDS = new Set(['date', 'endyear', 'endmonth', 'endday', 'yeardivision', 'hour'])
-
 export const date: Normalizer = {
   name: 'date',
   suitsBibtex: false,
   apply(draft, { library, settings }, original): void {
-    const parts = new Map<string, Field>()
-    for (const field of draft.fields) {
-      if (OTHER_DATE_FIELDS.has(field.name)) return
-      if (!LEGACY_PARTS.has(field.name)) continue
-      if (parts.has(field.name) || !isFoldable(field)) return
-      parts.set(field.name, field)
-    }
-    const year = parts.get('year')
-    const [month, day] = [parts.get('month'), parts.get('day')].map((field) =>
-      field?.isEmpty ? undefined : field,
-    )
-    const joined = year && dateFromParts(year.text, month?.text, day?.text)
-    if (year === undefined || joined === undefined || settings.omit.includes('date')) return
+    const year = draft.field('year')
+    if (year === undefined || !draft.fields.every((field) => allowsFolding(field, draft))) return
+    const month = filled(draft.field('month'))
+    const day = filled(draft.field('day'))
+    const joined = dateFromParts(year.text, month?.text, day?.text)
+    if (joined === undefined || settings.omit.includes('date')) return
     if (sharesDateParts(original, library)) return
 
     const folded = year.renamed('date').withValue(isoDate(joined))
     draft.replace(year, folded)
     if (month !== undefined) removeFields(draft, day === undefined ? [month] : [month, day], folded)
   },
+}
+
+function filled(field: Field | undefined): Field | undefined {
+  return field?.isEmpty ? undefined : field
+}
+
+function allowsFolding(field: Field, entry: BibEntry): boolean {
+  switch (field.name) {
+    case 'year':
+    case 'month':
+    case 'day':
+      return entry.field(field.name) === field && isFoldable(field)
+    case 'date':
+    case 'endyear':
+    case 'endmonth':
+    case 'endday':
+    case 'yeardivision':
+    case 'hour':
+      return false
+    default:
+      return true
+  }
 }
 
 /** Macros stay unexpanded, but for a month's. */
@@ -42,10 +54,10 @@ function isFoldable(field: Field): boolean {
 
 /** Between two `date` fields biber inherits no parts, whereas a `year` takes the month of a parent. */
 function sharesDateParts(entry: BibEntry, library: Library): boolean {
+  if (!library.hasInheritance) return false
   const ancestry = library.ancestryOf(entry)
   if (!ancestry.isComplete) return true
-  const mask = partsOf(entry)
-  if (ancestry.entries.some((ancestor) => (partsOf(ancestor) & ~mask) !== 0)) return true
+  if (ancestry.entries.some((ancestor) => (partsOf(ancestor) & ~partsOf(entry)) !== 0)) return true
   return library.descendantsOf(entry).some((child) => {
     const lacks = (ancestor: BibEntry): boolean => (partsOf(ancestor) & ~partsOf(child)) !== 0
     const couldChange = child.has('date') || (entry.has('day') && partsOf(child) !== 0)

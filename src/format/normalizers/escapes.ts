@@ -1,27 +1,25 @@
-import type { Field, Value } from '../../model/field.js'
+import type { Field, Value, ValuePart } from '../../model/field.js'
 import { escapeProse } from '../../model/tex-prose.js'
 import type { Normalizer } from '../normalizer.js'
 
 export const escapes: Normalizer = {
   name: 'escapes',
   suitsBibtex: true,
+  fields: ({ isTypeset }) => isTypeset,
+  rewrite(value, { settings }): string {
+    return escapeProse(value, settings.escapeAt)
+  },
   apply({ fields }, { settings }): void {
     fields.forEach((field, index) => {
-      if (!field.spec.isTypeset) return
-      const value = escaped(field, settings.escapeAt)
+      if (typeof field.value === 'string' || field.value.length === 1 || !field.spec.isTypeset) return
+      const value = escapedParts(field, field.value, settings.escapeAt)
       if (value !== field.value) fields[index] = field.withValue(value)
     })
   },
 }
 
-function escaped(field: Field, escapeAt: boolean): Value {
-  const { value } = field
-  if (typeof value === 'string') return escapeProse(value, escapeAt)
+function escapedParts(field: Field, parts: readonly ValuePart[], escapeAt: boolean): Value {
   // Math, a command or an address may start in one operand and go on in the next.
-  if (value.length === 1 || field.hasUndefinedMacro || /\$|\\(?![&@])|:\/\/|www\./.test(field.content))
-    return value
-  const parts = value.map((part) =>
-    part.isMacro ? part : { ...part, text: escapeProse(part.text, escapeAt) },
-  )
-  return parts.some((part, index) => part.text !== value[index]?.text) ? parts : value
+  if (field.hasUndefinedMacro || /\$|\\(?![&@])|:\/\/|www\./.test(field.content)) return parts
+  return parts.map((part) => (part.isMacro ? part : { ...part, text: escapeProse(part.text, escapeAt) }))
 }

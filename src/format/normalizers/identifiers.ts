@@ -7,13 +7,17 @@ import { isRepeated, type Normalizer, type NormalizerContext, removeFields } fro
 
 const IDENTIFIER_FIELDS = new Set(SCHEMES.map((scheme) => scheme.field))
 
+/** A label such as `doi:`, a protocol or a host name comes first. */
+const MORE_THAN_AN_ID = /^[A-Za-z][\w-]* ?[:.]/
+
 export const identifiers: Normalizer = {
   name: 'identifiers',
   suitsBibtex: false,
   apply(draft, context, original): void {
-    for (const field of draft.fields.filter(({ name }) => IDENTIFIER_FIELDS.has(name))) {
-      shortenInPlace(draft, field, context, original)
-    }
+    draft.fields.forEach((field) => {
+      if (field.spec.kind === 'verbatim' && IDENTIFIER_FIELDS.has(field.name))
+        shortenInPlace(draft, field, context, original)
+    })
     moveUrl(draft, context, original)
   },
 }
@@ -21,7 +25,7 @@ export const identifiers: Normalizer = {
 /** `doi = {https://doi.org/10.1000/1}` becomes `doi = {10.1000/1}`. */
 function shortenInPlace(draft: BibEntry, field: Field, context: NormalizerContext, original: BibEntry): void {
   const value = field.literal?.trim()
-  if (value === undefined || !/[:/]/.test(value) || isRepeated(draft, field.name)) return
+  if (value === undefined || !MORE_THAN_AN_ID.test(value) || isRepeated(draft, field.name)) return
   for (const scheme of SCHEMES.filter((each) => each.field === field.name)) {
     const id = readIdentifier(scheme, value)
     if (id === undefined || id === value || !context.canWrite(id) || !fitsEprintType(draft, scheme)) continue

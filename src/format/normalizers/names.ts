@@ -2,7 +2,7 @@ import { haveSameParts, isNameSuffix, joinName, type NameOrder, splitName } from
 import { plainText } from '../../model/tex-plain.js'
 import { splitList } from '../../model/text.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'
-import { type Normalizer, rewriteLiterals } from '../normalizer.js'
+import type { Normalizer } from '../normalizer.js'
 
 /** Markup, odd spaces and bytes of an unknown encoding, around which biber's split cannot be foretold. */
 const UNCERTAIN =
@@ -13,13 +13,9 @@ const ENDS_IN_COMMAND = /\\(?:[A-Za-z]+|.)?$/
 export const names: Normalizer = {
   name: 'names',
   suitsBibtex: false,
-  apply(draft, { settings: { names: order } }): void {
-    if (order === 'keep') return
-    rewriteLiterals(
-      draft,
-      (field) => field.spec.kind === 'names',
-      (list) => reorderList(list, order),
-    )
+  fields: ({ kind }) => kind === 'names',
+  rewrite(list, { settings: { names: order } }): string {
+    return order === 'keep' ? list : reorderList(list, order)
   },
 }
 

@@ -10,28 +10,25 @@ import { Field } from '../../model/field.js'
 import type { Library } from '../../model/library.js'
 import { type SplitName, splitName } from '../../model/names.js'
 import { isBraced, splitList } from '../../model/text.js'
-import { type Normalizer, rewriteLiterals } from '../normalizer.js'
+import type { Normalizer } from '../normalizer.js'
 
 const ROLES = [
-  ['author', 'shortauthor'],
-  ['editor', 'shorteditor'],
-] as const
+  { role: 'author', short: 'shortauthor' },
+  { role: 'editor', short: 'shorteditor' },
+]
 
 export const shortNames: Normalizer = {
   name: 'short-names',
   suitsBibtex: false,
+  fields: ({ name, kind }) => kind === 'names' && name.startsWith('short'),
+  rewrite(list, { canWrite }): string {
+    const mended = CYRILLIC.test(list) ? withoutLookAlikes(list) : list
+    return canWrite(mended) ? mended : list
+  },
   apply(draft, { library, settings, canWrite }, original): void {
-    rewriteLiterals(
-      draft,
-      ({ name, spec }) => spec.kind === 'names' && name.startsWith('short'),
-      (list) => {
-        const mended = CYRILLIC.test(list) ? withoutLookAlikes(list) : list
-        return canWrite(mended) ? mended : list
-      },
-    )
-    for (const [role, short] of ROLES) {
-      const people = cyrillicNames(draft, role)
-      if (people === undefined || draft.field(short) !== undefined || settings.omit.includes(short)) continue
+    for (const { role, short } of ROLES) {
+      const people = draft.field(short) === undefined ? cyrillicNames(draft, role) : undefined
+      if (people === undefined || settings.omit.includes(short)) continue
       if (disturbsRelatives(original, role, short, library)) continue
       const value = latinFamilyNames(people, original.resolved())
       if (value !== undefined && canWrite(value)) draft.fields.push(Field.of(short, value))

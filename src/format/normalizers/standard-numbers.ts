@@ -6,7 +6,7 @@ import {
   numberFault,
 } from '../../model/identifiers/standard-numbers.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'
-import { type Normalizer, rewriteLiterals } from '../normalizer.js'
+import type { Normalizer } from '../normalizer.js'
 
 export const isbn: Normalizer = hyphenating('isbn', ISBN)
 export const issn: Normalizer = hyphenating('issn', ISSN)
@@ -15,20 +15,13 @@ function hyphenating(name: 'isbn' | 'issn', kind: NumberKind): Normalizer {
   return {
     name,
     suitsBibtex: true,
-    apply(draft): void {
-      rewriteLiterals(
-        draft,
-        (field) => field.name === name,
-        (value) => hyphenated(kind, value),
+    fields: (spec) => spec.name === name,
+    rewrite(value): string {
+      const valid = findNumbers(kind, value).filter(({ digits }) => numberFault(kind, digits) === undefined)
+      return applyEdits(
+        value,
+        valid.map((number) => replacing(number, kind.hyphenate(number.digits) ?? number.text)),
       )
     },
   }
-}
-
-function hyphenated(kind: NumberKind, value: string): string {
-  const valid = findNumbers(kind, value).filter(({ digits }) => numberFault(kind, digits) === undefined)
-  return applyEdits(
-    value,
-    valid.map((number) => replacing(number, kind.hyphenate(number.digits) ?? number.text)),
-  )
 }

@@ -78,6 +78,6 @@ export function isNearly(a: string, b: string, share: number): boolean {
   const allowed = Math.floor(Math.max(a.length, b.length) * share)
   return (
     Math.abs(a.length - b.length) <= allowed &&
-    editDistance(a.slice(0, MAX_COMPARED_LENGTH), b.slice(0, MAX_COMPARED_LENGTH)) <= allowed
+    editDistance(a.slice(0, MAX_COMPARED_LENGTH), b.slice(0, MAX_COMPARED_LENGTH), allowed) <= allowed
   )
 }

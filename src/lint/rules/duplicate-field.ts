@@ -12,6 +12,7 @@ export const duplicateField: Rule = {
   bad: '@misc{Notes, note = {Lecture notes}, note = {Second draft}}',
   good: '@misc{Notes, note = {Lecture notes, second draft}}',
   checkEntry(entry, { file, report }): void {
+    if (!mayHaveRepeat(entry.fields)) return
     const seen = new Map<string, Field>()
     for (const field of entry.fields) {
       const name = file.dialect === 'bibtex' ? field.name : field.spec.name
@@ -37,4 +38,14 @@ export const duplicateField: Rule = {
       }
     }
   },
+}
+
+/** For the usual dozen fields, comparing all pairs is quicker than filling a map. */
+function mayHaveRepeat(fields: readonly Field[]): boolean {
+  if (fields.length > 40) return true
+  for (let later = 1; later < fields.length; later++) {
+    const spec = fields[later]?.spec
+    for (let earlier = 0; earlier < later; earlier++) if (fields[earlier]?.spec === spec) return true
+  }
+  return false
 }

@@ -1,7 +1,9 @@
+import type { BibEntry } from '../../model/entry.js'
+import type { Field } from '../../model/field.js'
 import { fieldRemoval } from '../../model/field-edits.js'
 import { isInDataModel } from '../../model/fields.js'
 import { hasParents } from '../../model/library.js'
-import type { Rule } from '../rule.js'
+import type { Rule, RuleContext } from '../rule.js'
 
 export const emptyField: Rule = {
   name: 'empty-field',
@@ -11,19 +13,24 @@ export const emptyField: Rule = {
     it may be there to block inheritance or to override a repeat.`,
   bad: '@book{Serre1973, title = {A Course in Arithmetic}, edition = {}}',
   good: '@book{Serre1973, title = {A Course in Arithmetic}}',
-  fields: ({ name }) => isInDataModel(name),
-  checkField(field, { report }, entry): void {
-    if (!field.isEmpty) return
-    const isSmall = entry.fields.length < 200
-    const removal = isSmall ? fieldRemoval(entry, field) : undefined
-    const safe =
-      isSmall &&
-      !hasParents(entry) &&
-      !entry.fields.some((other) => other.spec === field.spec && !other.isEmpty)
-    report(
-      field.nameSpan,
-      `\`${field.name}\` is empty. Fill it in or remove it`,
-      removal && { description: 'Remove it', safe, edits: [removal] },
-    )
+  checkEntry(entry, context): void {
+    entry.fields.forEach((field) => {
+      if (field.isEmpty && isInDataModel(field.name)) reportEmpty(field, entry, context)
+    })
   },
+}
+
+/** Each fix looks at the whole entry, which on a huge one would take quadratic time. */
+const MAX_FIELDS_TO_FIX = 200
+
+function reportEmpty(field: Field, entry: BibEntry, { report }: RuleContext): void {
+  const removal = entry.fields.length < MAX_FIELDS_TO_FIX ? fieldRemoval(entry, field) : undefined
+  const overridesRepeat = (): boolean =>
+    entry.fields.some((other) => other.spec === field.spec && !other.isEmpty)
+  const fix = removal && {
+    description: 'Remove it',
+    safe: !hasParents(entry) && !overridesRepeat(),
+    edits: [removal],
+  }
+  report(field.nameSpan, `\`${field.name}\` is empty. Fill it in or remove it`, fix)
 }

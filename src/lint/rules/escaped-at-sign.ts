@@ -10,7 +10,7 @@ export const escapedAtSign: Rule = {
   bad: '@misc{Folding, title = {Folding\\@home}}',
   good: '@misc{Folding, title = {Folding@home}}',
   fields: isPrinted,
-  checkField(field, { settings, report }): void {
+  checkValue(field, { settings, report }): void {
     if (!field.content.includes('\\@') || settings.escapeAt) return
     for (const { index } of field.content.matchAll(/(?<![.\\])\\@(?=[\p{L}\p{N}])/gu)) {
       const span = field.spanOf(index, index + 2)

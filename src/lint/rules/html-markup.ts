@@ -45,7 +45,7 @@ export const htmlMarkup: Rule = {
   bad: '@article{Coli, title = {Growth of <i>E. coli</i>}}',
   good: '@article{Coli, title = {Growth of \\emph{E. coli}}}',
   fields: isPrinted,
-  checkField(field, { report }): void {
+  checkValue(field, { report }): void {
     const { content } = field
     if (!content.includes('<') && !content.includes(';')) return
     let hasReportedTag = false

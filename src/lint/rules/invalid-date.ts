@@ -14,16 +14,19 @@ export const invalidDate: Rule = {
   bad: '@misc{Leap, date = {2023-02-29}}',
   good: '@misc{Leap, date = {2024-02-29}}',
   fields: ({ kind, name }) => kind === 'date' || name === 'month' || name === 'day',
+  checkValue(field, context): void {
+    if (field.spec.kind === 'date' && field.text !== '' && context.file.dialect === 'biblatex')
+      checkDate(field, context)
+  },
   checkField(field, context, entry): void {
-    if (field.text === '') return
     if (field.spec.kind !== 'date') checkLegacyPart(field, context, entry)
-    else if (context.file.dialect === 'biblatex') checkDate(field, context)
   },
 }
 
 function checkDate(field: Field, { report }: RuleContext): void {
   const { text } = field
   const fault = dateFault(text)
+  if (fault === undefined && !text.includes('/')) return
   const opening = `\`${field.name}\` has ${quoted(text)}`
   if (fault === undefined) {
     const [from, to] = text.split('/').map(startOfDate)

@@ -14,7 +14,7 @@ export const invalidDoi: Rule = {
   bad: '@article{Henkin1950, doi = {2307/2266967}}',
   good: '@article{Henkin1950, doi = {10.2307/2266967}}',
   fields: ({ name }) => name === 'doi',
-  checkField(field, { file, report }): void {
+  checkValue(field, { file, report }): void {
     const { text } = field
     if (text === '' || DOI.pattern.test(text)) return
     const unescaped = withoutTexEscapes(text)

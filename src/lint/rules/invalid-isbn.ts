@@ -11,7 +11,7 @@ export const invalidIsbn: Rule = {
   bad: '@book{Dummit2004, isbn = {0-471-43334-8}}',
   good: '@book{Dummit2004, isbn = {0-471-43334-9}}',
   fields: ({ name }) => name === 'isbn',
-  checkField(field, context): void {
+  checkValue(field, context): void {
     checkNumbers(ISBN, field, context)
   },
 }

@@ -10,7 +10,7 @@ export const invalidIssn: Rule = {
   bad: '@article{Henkin1950, issn = {0022-4813}}',
   good: '@article{Henkin1950, issn = {0022-4812}}',
   fields: ({ name }) => name === 'issn',
-  checkField(field, context): void {
+  checkValue(field, context): void {
     checkNumbers(ISSN, field, context)
   },
 }

@@ -11,8 +11,10 @@ export const invalidPages: Rule = {
   bad: '@article{Henkin1950, pages = {91-81}}',
   good: '@article{Henkin1950, pages = {81-91}}',
   fields: ({ name }) => name === 'pages',
-  checkField(field, { file, report }): void {
+  checkValue(field, { file, report }): void {
     const { text, valueSpan } = field
+    const plain = /^(\d+)(?:--?(\d+))?$/.exec(text)
+    if (plain !== null && Number(plain[1]) > 0 && Number(plain[2] ?? plain[1]) >= Number(plain[1])) return
     const say = (fault: string): string => `\`pages\` has ${quoted(text)}, ${fault}`
     const bare = /^(?:pp?|pages?)[. ~]+(\d.*)$/i.exec(text)?.[1]
     if (bare !== undefined) {

@@ -14,9 +14,10 @@ export const keyYear: Rule = {
   good: '@misc{Henkin1950, date = {1950}}',
   checkEntry(own, { library, report }): void {
     const keyed = YEAR_IN_KEY.exec(own.key)?.[1]
-    const entry = keyed === undefined ? undefined : withInherited(own, library)
+    if (keyed === undefined || (own.text('date') ?? own.text('year'))?.startsWith(keyed)) return
+    const entry = withInherited(own, library)
     const year = entry?.year
-    if (keyed === undefined || entry === undefined || year === undefined || year === Number(keyed)) return
+    if (entry === undefined || year === undefined || year === Number(keyed)) return
     if (mentions(entry, keyed)) return
     report(
       own.keySpan,

@@ -3,6 +3,8 @@ import type { SplitName } from '../../model/names.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 
+const COMMA_OR_LOOSE_AND = /,|(?:^|\band)\s*and\b|\band\s*$/i
+
 export const malformedName: Rule = {
   name: 'malformed-name',
   level: 'error',
@@ -12,8 +14,8 @@ export const malformedName: Rule = {
   bad: '@misc{RSA, author = {Ronald Rivest, Adi Shamir, Leonard Adleman}}',
   good: '@misc{RSA, author = {Ronald Rivest and Adi Shamir and Leonard Adleman}}',
   fields: ({ kind }) => kind === 'names',
-  checkField(field, { report }): void {
-    if (field.hasUndefinedMacro) return
+  checkValue(field, { report }): void {
+    if (!COMMA_OR_LOOSE_AND.test(field.content) || field.hasUndefinedMacro) return
     for (const { text, start, end, parts } of namesIn(field)) {
       const fault =
         text === '' ? 'has an empty name next to an `and`. Remove the spare `and`' : faultOf(text, parts)

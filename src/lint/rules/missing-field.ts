@@ -28,12 +28,12 @@ export const missingField: Rule = {
 }
 
 function isGiven(entry: BibEntry, name: string, dialect: Dialect): boolean {
-  const has = (field: string): boolean => entry.field(field)?.isEmpty === false
-  if (name === 'date') return has('year') || (dialect === 'biblatex' && (has('date') || has('pubstate')))
-  if (has(name)) return true
-  if (name === 'title') return entry.type === 'periodical' && has('issuetitle')
+  if (name === 'date')
+    return has(entry, 'year') || (dialect === 'biblatex' && (has(entry, 'date') || has(entry, 'pubstate')))
+  if (has(entry, name)) return true
+  if (name === 'title') return entry.type === 'periodical' && has(entry, 'issuetitle')
   const isContainer = name === 'journaltitle' || name === 'booktitle'
-  return isContainer && has('related') && /^(?:reprint|origpub)/.test(entry.text('relatedtype') ?? '')
+  return isContainer && has(entry, 'related') && /^(?:reprint|origpub)/.test(entry.text('relatedtype') ?? '')
 }
 
 function nameOf(choices: Requirement, entry: BibEntry, dialect: Dialect): string {
@@ -48,4 +48,8 @@ function nameOf(choices: Requirement, entry: BibEntry, dialect: Dialect): string
     shown.map((name) => `\`${everydayName(name)}\``),
     'or',
   )
+}
+
+function has(entry: BibEntry, name: string): boolean {
+  return entry.field(name)?.isEmpty === false
 }

@@ -3,6 +3,10 @@ import { matchesInProse } from '../../model/tex-prose.js'
 import { codePointLabel, quoted } from '../../syntax/characters.js'
 import { fixIn, isPrinted, type Rule } from '../rule.js'
 
+const MIXED = new RegExp(
+  `${LATIN.source}[\u0300-\u036F]?${CYRILLIC.source}|${CYRILLIC.source}[\u0300-\u036F]?${LATIN.source}`,
+)
+
 export const mixedScript: Rule = {
   name: 'mixed-script',
   level: 'warning',
@@ -12,9 +16,9 @@ export const mixedScript: Rule = {
   bad: '@book{Markov, author = {Andrey M\u0430rkov}}',
   good: '@book{Markov, author = {Andrey Markov}}',
   fields: isPrinted,
-  checkField(field, { report }): void {
+  checkValue(field, { report }): void {
     const { content } = field
-    if (!CYRILLIC.test(content) || !LATIN.test(content)) return
+    if (!CYRILLIC.test(content) || !MIXED.test(content)) return
     const mixed = matchesInProse(content, WORD).flatMap(({ text, index }) => {
       const mended = inOneScript(text)
       return mended === undefined

@@ -24,7 +24,7 @@ export const mojibake: Rule = {
   bad: '@book{Goedel, author = {Kurt GÃ¶del}}',
   good: '@book{Goedel, author = {Kurt Gödel}}',
   fields: isPrinted,
-  checkField(field, { report }): void {
+  checkValue(field, { report }): void {
     if (!/[^\0-~]/.test(field.content)) return
     const found = Array.from(field.content.matchAll(GARBLED), ({ 0: text, 1: cyrillic, index }) => ({
       text,

@@ -10,7 +10,7 @@ export const multipleIssn: Rule = {
   bad: '@article{Henkin1950, issn = {0022-4812, 1943-5886}}',
   good: '@article{Henkin1950, issn = {0022-4812}}',
   fields: ({ name }) => name === 'issn',
-  checkField(field, { report }): void {
+  checkValue(field, { report }): void {
     const { length } = findNumbers(ISSN, field.text)
     if (length > 1)
       report(field.valueSpan, `\`issn\` holds ${length} numbers. Keep that of the edition you used`)

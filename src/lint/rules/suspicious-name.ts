@@ -12,6 +12,8 @@ interface Suspicion {
 
 const ET_AL = /(?:^|,? )\{?(?:et\.?[ ~]al\.?|и др\.)\}?$/
 const INITIALS = /^(?:[A-ZА-ЯЁ]\.[-~]?){1,4}$/
+/** A list without any of these is spared splitting: a separator, or a name that ends in a stop or a short word. */
+const ANY_SIGN = /[,&;]|(?:\.[-~]?|\b(?:al|[JS]n?r|II+|IV))\}?(?:\s+and\s|\s*$)/i
 const USE_AND = 'Separate names with `and`'
 
 export const suspiciousName: Rule = {
@@ -23,7 +25,8 @@ export const suspiciousName: Rule = {
   bad: '@book{Steele1990, author = {Guy L. Steele Jr.}}',
   good: '@book{Steele1990, author = {Steele, Jr., Guy L.}}',
   fields: ({ kind }) => kind === 'names',
-  checkField(field, { report }): void {
+  checkValue(field, { report }): void {
+    if (!ANY_SIGN.test(field.content)) return
     for (const { text, start, end, parts } of namesIn(field)) {
       if (parts.form === 'verbatim' || parts.form === 'extended' || isMalformed(text, parts)) continue
       const suspicion = suspicionOf(text, parts)

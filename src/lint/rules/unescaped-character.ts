@@ -21,7 +21,7 @@ export const unescapedCharacter: Rule = {
   bad: '@misc{Survey, title = {Why 40% of links rot}}',
   good: '@misc{Survey, title = {Why 40\\% of links rot}}',
   fields: ({ isTypeset }) => isTypeset,
-  checkField(field, context): void {
+  checkValue(field, context): void {
     const { content } = field
     if (!/[%#_&$]/.test(content)) return
     const isUnprinted = field.spec.kind === 'long-text'

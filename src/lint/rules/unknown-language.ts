@@ -23,7 +23,7 @@ export const unknownLanguage: Rule = {
   bad: '@book{Kolmogorov1933, language = {germna}}',
   good: '@book{Kolmogorov1933, language = {german}}',
   fields: ({ name }) => name === 'language' || name === 'origlanguage' || name === 'langid',
-  checkField(field, { report }): void {
+  checkValue(field, { report }): void {
     for (const { text, start, end } of splitList(field.content)) {
       const name = plainText(text)
       if (name === '' || isKnownLanguage(name) || worldLanguages('en').has(name.toLowerCase())) continue

@@ -7,7 +7,7 @@ export interface Identifier {
 
 const MAX_LINK_LENGTH = 600
 const KNOWN_HOST = new RegExp(
-  `^(?:https?://)?[\\w.-]*?(?:${SCHEMES.map((scheme) => scheme.hosts).join('|')})`,
+  `^(?:https?://)?[\\w.-]*?(?:${SCHEMES.flatMap((scheme) => scheme.hosts).join('|')})`,
   'i',
 )
 /** A fragment says more than the identifier; TeX markup leaves the address in doubt. */
@@ -18,7 +18,8 @@ export function identifiersInLink(link: string): Identifier[] {
   if (link.length > MAX_LINK_LENGTH || !KNOWN_HOST.test(link) || SAYS_MORE.test(link)) return []
   const address = decoded(link.replace(/^(?:https?:\/\/)?(?:www\.)?/i, '').replace(/\/$/, ''))
   if (address === undefined) return []
-  return SCHEMES.flatMap((scheme) => {
+  const host = (address.split(/[/?]/, 1)[0] ?? '').toLowerCase()
+  return SCHEMES.filter(({ hosts }) => hosts.some((word) => host.includes(word))).flatMap((scheme) => {
     if (scheme.name === 'doi' && link.includes('?')) return []
     for (const spelling of scheme.spellings) {
       const match = spelling.exec(address)
