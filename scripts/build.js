@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { root } from './root.js'
@@ -29,8 +30,8 @@ function licencesOf({ inputs }) {
     })
 }
 
-const onlyQuickCommands = {
-  name: 'only-quick-commands',
+const quickStart = {
+  name: 'quick-start',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/commands\// }, ({ kind }) =>
       kind === 'dynamic-import' ? { external: true } : undefined,
@@ -39,6 +40,10 @@ const onlyQuickCommands = {
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
       importer.includes('commander') ? { path: 'unused', namespace: 'empty' } : undefined,
     )
+    // V8 reads JSON several times as fast as the same table in JavaScript.
+    bundler.onLoad({ filter: /isbn3.lib.groups\.js$/ }, ({ path }) => ({
+      contents: `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(createRequire(path)(path)))})`,
+    }))
     bundler.onLoad({ filter: /^unused$/, namespace: 'empty' }, () => ({ contents: '' }))
   },
 }
@@ -72,7 +77,7 @@ const { metafile } = await build({
   outfile: 'dist/quick.cjs',
   format: 'cjs',
   external: ['iconv-lite', 'diff', 'tinyglobby', 'picomatch'],
-  plugins: [onlyQuickCommands],
+  plugins: [quickStart],
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   lineLimit: 200,

@@ -59,7 +59,7 @@ export function headOf(entry: BibEntry): Span {
 export function withInherited(entry: BibEntry, library: Library): BibEntry | undefined {
   const { entries, isComplete } = library.ancestryOf(entry)
   if (!isComplete) return undefined
-  return entries.length === 0 ? entry : entry.resolved()
+  return entries.length === 0 ? entry : library.withInherited(entry)
 }
 
 /** Chooses the fields that standard styles print. */

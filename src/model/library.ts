@@ -103,6 +103,13 @@ export class Library {
     return { entries: [...found].slice(1), isComplete }
   }
 
+  /** The entry with all that it inherits. It is shared, and so not to be changed. */
+  withInherited(entry: BibEntry): BibEntry {
+    return this.hasInheritance && hasParents(entry) ? this.resolved(entry) : entry
+  }
+
+  private readonly resolved: (entry: BibEntry) => BibEntry = oncePer((entry) => entry.resolved())
+
   descendantsOf(entry: BibEntry): readonly BibEntry[] {
     if (this.descendants === undefined) {
       this.descendants = new Map()

@@ -19,16 +19,21 @@ export function printEntry(type: string, key: string, body: EntryBody, layout: L
   const { fields, headComment, tailComments } = body
   const { indent } = layout
   const width = layout.align ? fields.reduce((widest, field) => Math.max(widest, field.name.length), 0) : 0
-  const lines = [`@${type}{${key},${beside(headComment)}`]
   const lastWithComma = fields.length - (layout.trailingComma ? 1 : 2)
+  const newLine = `\n${indent}`
+  // Joining the pieces once is much quicker than making a string of each line.
+  const pieces = ['@', type, '{', key, ',', beside(headComment)]
   fields.forEach(({ name, value, comments }, index) => {
-    const line = `${indent}${width === 0 ? name : name.padEnd(width)} = ${printValue(value)}${index <= lastWithComma ? ',' : ''}`
-    if (comments !== undefined) for (const comment of comments.above) lines.push(indent + comment)
-    lines.push(comments === undefined ? line : line + beside(comments.beside))
+    if (comments !== undefined) for (const comment of comments.above) pieces.push(newLine, comment)
+    const label = width === 0 ? name : name.padEnd(width)
+    const hasComma = index <= lastWithComma
+    if (typeof value === 'string') pieces.push(newLine, label, ' = {', value, hasComma ? '},' : '}')
+    else pieces.push(newLine, label, ' = ', printValue(value), hasComma ? ',' : '')
+    if (comments !== undefined) pieces.push(beside(comments.beside))
   })
-  for (const comment of tailComments) lines.push(indent + comment)
-  lines.push('}')
-  return lines.join('\n')
+  for (const comment of tailComments) pieces.push(newLine, comment)
+  pieces.push('\n}')
+  return pieces.join('')
 }
 
 function beside(comment: string | undefined): string {

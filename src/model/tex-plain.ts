@@ -63,7 +63,7 @@ export function withoutDiacritics(text: string): string {
 export function foldedWords(tex: string): string[] {
   const folded = withoutDiacritics(plainText(tex)).toLowerCase()
   // Unicode classes are slow to compile, and Latin, Greek and Cyrillic text does without them.
-  return folded.match(/[^ -~α-ωа-я‐-”]/.test(folded) ? /[\p{L}\p{N}]+/gu : /[a-z\dα-ωа-я]+/g) ?? []
+  return folded.match(/[^ -~«»α-ωа-я‐-‧]/.test(folded) ? /[\p{L}\p{N}]+/gu : /[a-z\dα-ωа-я]+/g) ?? []
 }
 
 /** Any character but ASCII and the plain letters of Russian: `й` has a diacritic. */

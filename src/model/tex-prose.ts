@@ -78,18 +78,16 @@ export const HTML_ENTITY =
   /&(?:amp|lt|gt|quot|apos|nbsp|[nm]dash|[lr][sd]quo|hellip|szlig|[A-Za-z](?:uml|acute|grave|circ|tilde|cedil|slash|ring)|#\d{1,7}|#x[\dA-Fa-f]{1,6});/
 
 /** Entities and bare addresses are matched so as to be passed over: a backslash would only hide them. */
-const ESCAPABLE = new RegExp(
-  String.raw`${HTML_ENTITY.source}|(?:https?://|ftp://|www\.)\S+|&|@(?=[\p{L}\p{N}])`,
-  'gu',
-)
+const AMPERSAND = new RegExp(String.raw`${HTML_ENTITY.source}|(?:https?://|ftp://|www\.)\S+|&`, 'g')
+const AMPERSAND_OR_AT = new RegExp(String.raw`${AMPERSAND.source}|@(?=[\p{L}\p{N}])`, 'gu')
 
 /** Escapes each bare `&` in running text, and on request each `@` before a letter or digit. */
 export function escapeProse(text: string, escapeAt: boolean): string {
   if (!text.includes('&') && !(escapeAt && text.includes('@'))) return text
   let result = ''
   let position = 0
-  for (const { text: character, index } of matchesInProse(text, ESCAPABLE)) {
-    if (character !== '&' && !(escapeAt && character === '@')) continue
+  for (const { text: character, index } of matchesInProse(text, escapeAt ? AMPERSAND_OR_AT : AMPERSAND)) {
+    if (character !== '&' && character !== '@') continue
     result += `${text.slice(position, index)}\\`
     position = index
   }

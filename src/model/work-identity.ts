@@ -4,7 +4,7 @@ import { withoutArxivVersion } from './identifiers/links.js'
 import { identifierOf } from './identifiers/of-entry.js'
 import { ARXIV, DOI } from './identifiers/schemes.js'
 import { ISBN, isbnCore, validNumbers } from './identifiers/standard-numbers.js'
-import { hasParents, type Library } from './library.js'
+import type { Library } from './library.js'
 import { splitName } from './names.js'
 import { editionNumber } from './ordinals.js'
 import { fingerprint, foldedWords } from './tex-plain.js'
@@ -52,7 +52,7 @@ export class WorkIdentity {
     library: Library,
     private readonly memory: Memory,
   ) {
-    this.full = library.hasInheritance && hasParents(entry) ? entry.resolved() : entry
+    this.full = library.withInherited(entry)
     this.type = canonicalType(entry.type)
     this.title = fingerprint(entry.text('title') ?? '')
     const mayHaveIdentifier =

@@ -13,7 +13,9 @@ export function replacing({ start, end }: Span, text: string): Edit {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = ''
   let position = 0
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of edits.length < 2
+    ? edits
+    : edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     if (edit.start < position) throw new RangeError('Two edits overlap')
     result += text.slice(position, edit.start) + edit.text
     position = edit.end

@@ -19,6 +19,7 @@ import {
   skipSpace,
 } from './characters.js'
 import { type Attempt, type Expected, explainFailure, MAX_BRACE_DEPTH } from './failure.js'
+import { Leads, PLAIN_VALUE } from './plain-fields.js'
 import type {
   Block,
   Dialect,
@@ -37,20 +38,6 @@ import type {
 const BLOCK_AT_LINE_START = /^[ \t]*@[ \t]*[A-Za-z]+\s*[{(]/gm
 const KEY_IN_BRACES = /[^,}\t-\r ]*/y
 const KEY_IN_PARENTHESES = /[^,\t-\r ]*/y
-
-const SPACE = String.raw`[\t-\r ]*`
-const FLAT = '[^{}]*'
-const GROUP = String.raw`\{${FLAT}(?:\{${FLAT}(?:\{${FLAT}\}${FLAT}){0,20}\}${FLAT}){0,40}\}`
-const QUOTED = `"[^{}"]*(?:${GROUP}[^{}"]*){0,40}"`
-/** The two halves of the usual field: one operand, no comments, shallow braces. They are the parser's fast path. */
-const PLAIN_LEAD = new RegExp(String.raw`${SPACE}[A-Za-z][\w-]*${SPACE}=${SPACE}`, 'y')
-const PLAIN_VALUE = new RegExp(String.raw`(?:${GROUP}|${QUOTED}|[\w-]+)(?=${SPACE}[,}])`, 'y')
-
-/** The text up to a value, such as a line end and `  title = `. A file has only a few different ones. */
-interface Lead {
-  readonly name: string
-  readonly nameOffset: number
-}
 
 const NO_COMMENTS: readonly Span[] = []
 
@@ -75,7 +62,7 @@ class Parser {
   private readonly strings: StringNode[] = []
   private readonly commentedAtSigns: number[] = []
   private readonly problems: SyntaxProblem[] = []
-  private readonly leads = new Map<string, Lead>()
+  private readonly leads: Leads
   private readonly lowerNames = new Map<string, string>()
 
   // The block being read.
@@ -93,6 +80,7 @@ class Parser {
     private readonly classic: boolean,
   ) {
     this.limit = text.length
+    this.leads = new Leads(text, (typed) => this.lowerName(typed))
   }
 
   document(): Document {
@@ -310,18 +298,17 @@ class Parser {
 
   private acceptPlainField(): boolean {
     const { text, position } = this
-    PLAIN_LEAD.lastIndex = position
-    if (this.limit < text.length || !PLAIN_LEAD.test(text)) return false
-    const valueStart = PLAIN_LEAD.lastIndex
+    const lead = this.limit < text.length ? undefined : this.leads.at(position)
+    if (lead === undefined) return false
+    const valueStart = position + lead.text.length
     PLAIN_VALUE.lastIndex = valueStart
     if (!PLAIN_VALUE.test(text)) return false
 
+    const { name } = lead
     const end = PLAIN_VALUE.lastIndex
-    const typed = text.slice(position, valueStart)
-    const { name, nameOffset } = this.leads.get(typed) ?? this.readLead(typed)
     this.fields.push({
       name,
-      start: position + nameOffset,
+      start: position + lead.nameOffset,
       valueStart,
       end,
       form: formAt(text, valueStart, end),
@@ -330,13 +317,6 @@ class Parser {
     this.fieldName = name
     this.position = text.charCodeAt(end) === COMMA ? end : skipSpace(text, end)
     return true
-  }
-
-  private readLead(typed: string): Lead {
-    const nameOffset = skipSpace(typed, 0)
-    const lead = { name: this.lowerName(typed.slice(nameOffset, typed.indexOf('=')).trimEnd()), nameOffset }
-    this.leads.set(typed, lead)
-    return lead
   }
 
   private field(): FieldNode {

@@ -30,7 +30,7 @@ export const shortNames: Normalizer = {
       const people = draft.field(short) === undefined ? cyrillicNames(draft, role) : undefined
       if (people === undefined || settings.omit.includes(short)) continue
       if (disturbsRelatives(original, role, short, library)) continue
-      const value = latinFamilyNames(people, original.resolved())
+      const value = latinFamilyNames(people, library.withInherited(original))
       if (value !== undefined && canWrite(value)) draft.fields.push(Field.of(short, value))
     }
   },

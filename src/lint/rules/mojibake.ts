@@ -25,7 +25,7 @@ export const mojibake: Rule = {
   good: '@book{Goedel, author = {Kurt Gödel}}',
   fields: isPrinted,
   checkValue(field, { report }): void {
-    if (!/[^\0-~]/.test(field.content)) return
+    if (!/[\u0080-\u009F\uFFFD]|[ÂÃÄÅÎÏÐÑâïáРС][^\0-~А-я]/.test(field.content)) return
     const found = Array.from(field.content.matchAll(GARBLED), ({ 0: text, 1: cyrillic, index }) => ({
       text,
       span: field.spanOf(index, index + text.length),

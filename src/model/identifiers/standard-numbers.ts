@@ -11,17 +11,21 @@ export interface NumberKind {
   hyphenate(digits: string): string | undefined
 }
 
+function digitAt(digits: string, index: number): number {
+  return digits.charCodeAt(index) - 48
+}
+
 function weightedCheck(digits: string): string {
   let sum = 0
   for (let index = 0; index < digits.length - 1; index++)
-    sum += Number(digits[index]) * (digits.length - index)
+    sum += digitAt(digits, index) * (digits.length - index)
   const check = (11 - (sum % 11)) % 11
   return check === 10 ? 'X' : String(check)
 }
 
 function eanCheck(digits: string): string {
   let sum = 0
-  for (let index = 0; index < 12; index++) sum += Number(digits[index]) * (index % 2 === 0 ? 1 : 3)
+  for (let index = 0; index < 12; index++) sum += digitAt(digits, index) * (index % 2 === 0 ? 1 : 3)
   return String((10 - (sum % 10)) % 10)
 }
 
@@ -59,6 +63,7 @@ export function findNumbers(kind: NumberKind, value: string): FoundNumber[] {
     end: start + text.length,
     digits: digitsOf(text),
   })
+  if (/^\d[\d-]{4,30}[\dXx]$/.test(value)) return [found(value, 0)]
   if (SPACED_NUMBER.test(value) && kind.lengths.includes(digitsOf(value).length)) return [found(value, 0)]
   return Array.from(value.matchAll(DIGIT_RUN), (match) => found(match[0], match.index))
 }
