@@ -48,8 +48,6 @@ function classicTiers({ library }: BibFile): Map<BibEntry, number> {
   return tiers
 }
 
-const MAX_FOR_INSERTION_SORT = 64
-
 /** Gives the function that puts fields in order. It is stable, so repeated fields keep theirs. */
 export function fieldSorter({ sortFields }: Settings): (fields: Field[]) => void {
   if (sortFields === false) return (): void => {}
@@ -64,10 +62,6 @@ export function fieldSorter({ sortFields }: Settings): (fields: Field[]) => void
 
 /** On a dozen fields that are mostly in order already, this takes a fraction of the time of `sort`. */
 function sortByName(fields: Field[]): void {
-  if (fields.length > MAX_FOR_INSERTION_SORT) {
-    fields.sort((a, b) => compareUnits(a.name, b.name))
-    return
-  }
   fields.forEach((field, index) => {
     let place = index
     for (; place > 0; place--) {

@@ -165,7 +165,10 @@ export class BibEntry {
   get date(): string | undefined {
     const [year = '', month, day] = [this.text('year'), this.text('month'), this.text('day')]
     const legacy = dateFromParts(year, month, day) ?? dateFromParts(year, month) ?? dateFromParts(year)
-    return this.text('date') ?? (legacy && isoDate(legacy))
+    // biber adds a `month` to a `date` that has only a year.
+    const date = this.text('date')
+    const completed = date === undefined ? legacy : dateFromParts(date, month)
+    return completed === undefined ? date : isoDate(completed)
   }
   set date(value: string | undefined) {
     for (const part of ['year', 'month', 'day']) this.delete(part)

@@ -134,12 +134,9 @@ export class Library {
         fields = [...without(fields, shared), ...shared]
       } else {
         const inherited = without(inherit(offered, parent, entry), fields)
-        const hasDates = [fields, offered].every((list) => list.some((field) => field.name === 'date'))
         fields = [
-          ...fields,
-          ...inherited.filter(
-            (field) => !(DATE_FIELDS.has(field.name) && (hasDates || overridesYear(field, fields))),
-          ),
+          ...fields.filter((field) => !field.isEmpty),
+          ...withoutForeignDate(inherited, fields, offered),
         ]
       }
     }
@@ -171,9 +168,17 @@ function without(fields: readonly Field[], others: readonly Field[]): Field[] {
   return fields.filter((field) => !taken.has(field.spec.name))
 }
 
-/** A child's own `year` is not to be hidden by its parent's `date`. */
-function overridesYear(inherited: Field, own: readonly Field[]): boolean {
-  return inherited.name === 'date' && own.some((field) => field.name === 'year')
+/** Between two `date` fields no part is inherited, and a child's own `year` is not hidden by a parent's `date`. */
+function withoutForeignDate(
+  inherited: readonly Field[],
+  own: readonly Field[],
+  offered: readonly Field[],
+): Field[] {
+  const states = (fields: readonly Field[], name: string): boolean =>
+    fields.some((field) => field.name === name && !field.isEmpty)
+  if (states(own, 'date') && states(offered, 'date'))
+    return inherited.filter(({ name }) => !DATE_FIELDS.has(name))
+  return inherited.filter(({ name }) => name !== 'date' || !states(own, 'year'))
 }
 
 function inherit(fields: readonly Field[], parent: BibEntry, child: BibEntry): Field[] {

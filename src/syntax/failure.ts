@@ -2,6 +2,8 @@ import { describeInvisible, quoted, skipSpaceBack } from './characters.js'
 import type { FieldNode, SyntaxProblem } from './tree.js'
 
 export const MAX_BRACE_DEPTH = 1000
+/** Fields are looked up one by one, which must not come to take quadratic time. */
+export const MAX_FIELDS = 1000
 
 export type Expected =
   | 'type'
@@ -14,6 +16,7 @@ export type Expected =
   | 'separator'
   | 'closing-delimiter'
   | 'less-depth'
+  | 'fewer-fields'
 
 /** What the parser had read of a block when it gave up. */
 export interface Attempt {
@@ -48,6 +51,12 @@ export function explainFailure(text: string, attempt: Attempt): Explanation {
   })
 
   if (expected === 'type' || expected === 'opener') return at(attempt.start, strayAtSign(text, attempt))
+  if (expected === 'fewer-fields')
+    return at(
+      attempt.start,
+      `There are more than ${MAX_FIELDS} fields in ${ownerOf(attempt)}, which is the limit`,
+      failedAt,
+    )
   if (expected === 'key') {
     return at(
       attempt.start,

@@ -18,7 +18,7 @@ import {
   QUOTE,
   skipSpace,
 } from './characters.js'
-import { type Attempt, type Expected, explainFailure, MAX_BRACE_DEPTH } from './failure.js'
+import { type Attempt, type Expected, explainFailure, MAX_BRACE_DEPTH, MAX_FIELDS } from './failure.js'
 import { Leads, PLAIN_VALUE } from './plain-fields.js'
 import type {
   Block,
@@ -288,6 +288,7 @@ class Parser {
 
   private fieldList(): void {
     do {
+      if (this.fields.length > MAX_FIELDS) this.fail('fewer-fields')
       if (this.acceptPlainField()) continue
       this.skipTrivia()
       if (this.acceptCloser()) return

@@ -108,6 +108,7 @@ const OPTION_CHECKS: Readonly<Record<keyof ConfigOptions, Check>> = {
   normalize: table('normaliser', Object.fromEntries(NORMALIZER_NAMES.map((name) => [name, flag]))),
 }
 
+/** A test holds the manual to this list. */
 export const OPTION_NAMES: readonly string[] = Object.keys(OPTION_CHECKS)
 
 export function findOptionFault(options: unknown): OptionFault | undefined {

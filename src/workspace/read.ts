@@ -70,18 +70,19 @@ async function refuseBeyondHeap(bytes: Buffer): Promise<void> {
   const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics()
   let needed = used + bytes.length * HEAP_PER_BYTE
   if (needed + (bytes.length / 4) * HEAP_PER_ENTRY < limit) return
-  for (const [sign, cost] of [
-    ['=', HEAP_PER_FIELD],
-    ['@', HEAP_PER_ENTRY],
-  ] as const) {
-    const byte = sign.charCodeAt(0)
-    for (let at = bytes.indexOf(byte); at !== -1 && needed < 16 * limit; at = bytes.indexOf(byte, at + 1))
-      needed += cost
-  }
+  const fields = Math.min(occurrences(bytes, '='), occurrences(bytes, ','))
+  needed += fields * HEAP_PER_FIELD + occurrences(bytes, '@') * HEAP_PER_ENTRY
   if (needed < limit) return
   const advice = `NODE_OPTIONS=--max-old-space-size=${Math.ceil(needed / MIB / 1024 + 0.25) * 1024}`
   throw new BibtoolsError(
     'file',
     `it is too large for Node's memory limit of ${Math.round(limit / MIB)} MiB. Split it, or set ${advice}`,
   )
+}
+
+function occurrences(bytes: Buffer, character: string): number {
+  const code = character.charCodeAt(0)
+  let count = 0
+  for (let index = 0; index < bytes.length; index++) if (bytes[index] === code) count++
+  return count
 }

@@ -57,12 +57,17 @@ function sharesDateParts(entry: BibEntry, library: Library): boolean {
   if (!library.hasInheritance) return false
   const ancestry = library.ancestryOf(entry)
   if (!ancestry.isComplete) return true
-  if (ancestry.entries.some((ancestor) => (partsOf(ancestor) & ~partsOf(entry)) !== 0)) return true
+  if (ancestry.entries.some((ancestor) => addsParts(ancestor, entry))) return true
   return library.descendantsOf(entry).some((child) => {
-    const lacks = (ancestor: BibEntry): boolean => (partsOf(ancestor) & ~partsOf(child)) !== 0
-    const couldChange = child.has('date') || (entry.has('day') && partsOf(child) !== 0)
-    return couldChange && library.ancestryOf(child).entries.some(lacks)
+    const couldChange =
+      child.has('date') || ((entry.has('day') || entry.type === 'xdata') && partsOf(child) !== 0)
+    return couldChange && library.ancestryOf(child).entries.some((ancestor) => addsParts(ancestor, child))
   })
+}
+
+/** A parent adds the parts that its child lacks; `xdata` overrides the others too. */
+function addsParts(ancestor: BibEntry, child: BibEntry): boolean {
+  return (partsOf(ancestor) & (ancestor.type === 'xdata' ? ~0 : ~partsOf(child))) !== 0
 }
 
 const YEAR = 1

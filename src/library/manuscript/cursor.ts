@@ -1,8 +1,8 @@
 import { isLineEnd, isSpace, lineEnd } from '../../syntax/characters.js'
 import type { Span } from '../../syntax/tree.js'
 
-/** An argument that is still open after this many characters is taken for none, which keeps scanning linear. */
-const MAX_ARGUMENT_LENGTH = 20_000
+/** An argument that goes past these is taken for none, which keeps scanning linear. */
+const MAX_DEPTH = 12
 const MAX_OPTIONAL_LENGTH = 1000
 
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '[': ']', '(': ')', '<': '>' }
@@ -37,7 +37,7 @@ export class Cursor {
     const { text } = this
     const open = this.afterSpace()
     if (text[open] !== opener) return undefined
-    const limit = Math.min(text.length, open + (opener === '{' ? MAX_ARGUMENT_LENGTH : MAX_OPTIONAL_LENGTH))
+    const limit = opener === '{' ? text.length : Math.min(text.length, open + MAX_OPTIONAL_LENGTH)
     let depth = 0
     for (let index = open + 1; index < limit; index++) {
       const character = text[index]
@@ -47,7 +47,7 @@ export class Cursor {
       }
       if (character === '\\') index++
       else if (character === '%') index = lineEnd(text, index, limit)
-      else if (character === '{') depth++
+      else if (character === '{' && ++depth > MAX_DEPTH) break
       else if (character === '}' && --depth < 0) break
     }
     return undefined

@@ -42,7 +42,6 @@ export const duplicateField: Rule = {
 
 /** For the usual dozen fields, comparing all pairs is quicker than filling a map. */
 function mayHaveRepeat(fields: readonly Field[]): boolean {
-  if (fields.length > 40) return true
   for (let later = 1; later < fields.length; later++) {
     const spec = fields[later]?.spec
     for (let earlier = 0; earlier < later; earlier++) if (fields[earlier]?.spec === spec) return true

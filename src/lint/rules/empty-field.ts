@@ -20,11 +20,8 @@ export const emptyField: Rule = {
   },
 }
 
-/** Each fix looks at the whole entry, which on a huge one would take quadratic time. */
-const MAX_FIELDS_TO_FIX = 200
-
 function reportEmpty(field: Field, entry: BibEntry, { report }: RuleContext): void {
-  const removal = entry.fields.length < MAX_FIELDS_TO_FIX ? fieldRemoval(entry, field) : undefined
+  const removal = fieldRemoval(entry, field)
   const overridesRepeat = (): boolean =>
     entry.fields.some((other) => other.spec === field.spec && !other.isEmpty)
   const fix = removal && {

@@ -15,7 +15,7 @@ const FIELDS = new Set([
   'eid',
   'addendum',
 ])
-const ARXIV_MENTION = /(?:arxiv(?:\.org\/abs\/|[: ]{1,2})|^abs\/)([\w./-]{9,30}\d)/i
+const ARXIV_MENTION = /(?:arxiv(?:\.org\/abs\/|[: ]{1,2})|^abs\/)([\w./-]{8,30}\d)/i
 const DOI_MENTION = /(?:doi[: ]{1,2}|doi\.org\/)(10\.\d{4,9}\/[^\s{}]*[^\s{}.,;])/i
 const ONLY_A_PREPRINT = /^(?:arxiv (?:preprint|e-prints?),? )?arxiv: ?\S+$/i
 

@@ -5,9 +5,17 @@ import { unbraced } from '../../model/text.js'
 const ORGANISATION =
   /\b(?:collaborations?|consortium|group|team|committee|project|society|association|institute|university|survey|council|organi[sz]ation|foundation|department|agency|press|staff|inc|ltd)\b/i
 
-/** These take safe TeX, as do the other functions here. */
+/** biber reads `family=…` as a directive wherever it stands in a name. */
+function inert(part: string): string {
+  return part.replace(/(?<!\\)=/g, ' ')
+}
+
+/** This takes safe TeX, as do the other functions here. */
 export function organisation(name: string): BibAuthor {
-  return new BibAuthor({ family: name.replace(/^(?:on behalf of|for the) (?:the )?/i, ''), verbatim: true })
+  return new BibAuthor({
+    family: inert(name).replace(/^(?:on behalf of|for the) (?:the )?/i, ''),
+    verbatim: true,
+  })
 }
 
 /** A name that the service has split. It stays split that way. */
@@ -15,9 +23,9 @@ export function person(family: string, given = '', suffix = ''): BibAuthor {
   if (given === '' && /\s/.test(family)) return organisation(family)
   const hasOnlyCapitals = family === family.toUpperCase()
   return new BibAuthor({
-    family,
-    given: hasOnlyCapitals ? given : withFullStops(given),
-    suffix: suffix.replace(/^[JS]r$/, '$&.'),
+    family: inert(family),
+    given: inert(hasOnlyCapitals ? given : withFullStops(given)),
+    suffix: inert(suffix).replace(/^[JS]r$/, '$&.'),
   })
 }
 

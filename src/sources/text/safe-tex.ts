@@ -124,7 +124,8 @@ export function safeMath(formula: string): string | undefined {
     const name = SYNONYMS.get(token.slice(1)) ?? token.slice(1)
     if (name === '{' || name === '}')
       return keepsEscapedBraces ? token : spaced(name === '{' ? '\\lbrace' : '\\rbrace')
-    if (MATH_COMMANDS.has(name) || /^[&%#_$|,;:! ]$/.test(name)) return `\\${name}`
+    if (MATH_COMMANDS.has(name) || /^[&%#_$|,;:!]$/.test(name)) return `\\${name}`
+    if (name === ' ') return '\\;'
     if (name === 'lt' || name === 'gt') return name === 'lt' ? '<' : '>'
     // An author's own macro, or an attack: either way its name is only shown.
     return /^[A-Za-z]/.test(name) ? `{\\mathrm{${name}}}` : ' '

@@ -1,0 +1,183 @@
+import { readdirSync } from 'node:fs'
+import { connect } from 'node:net'
+import { describe, expect, test } from 'vitest'
+import { mayRedirect } from '../src/sources/http/client.js'
+import { scratch } from './support/cli.js'
+import { registry, work } from './support/records.js'
+import { serve } from './support/server.js'
+
+const MINE = '@misc{mine, title = {Mine}}\n'
+
+async function fetchWith(handler, args = ['10.5555/types']) {
+  const { env, requests } = await serve(handler)
+  const project = scratch({ 'a.bib': MINE })
+  const result = await project.runAsync(['fetch', '--add-to', 'a.bib', ...args], {
+    ...env,
+    BIBTOOLS_TIMEOUT: '1',
+  })
+  return { ...result, requests, project, env }
+}
+
+function endless(response) {
+  const chunk = Buffer.alloc(1 << 20, ' ')
+  const pour = () => {
+    while (!response.destroyed && response.write(chunk));
+  }
+  response.on('drain', pour)
+  pour()
+}
+
+describe('a failing service is status 2, and harms no file', () => {
+  test.each([
+    ['a timeout', () => undefined, 'timed out', 3],
+    ['a reset', (_, response) => void response.socket.resetAndDestroy(), 'the connection was reset', 3],
+    ['status 500', (_, response) => void response.writeHead(500).end(), 'status 500', 3],
+    [
+      'a long Retry-After',
+      (_, response) => void response.writeHead(429, { 'retry-after': '3600' }).end(),
+      'asks to wait 3600 s',
+      1,
+    ],
+    ['HTML with status 200', () => '<!DOCTYPE html><p>Are you a robot?', 'an HTML page', 1],
+    [
+      'a cut-off body',
+      (_, response) =>
+        void response.writeHead(200, { 'content-length': 99 }).write('{"DOI', () => response.destroy()),
+      'cut off',
+      3,
+    ],
+    ['an endless body', (_, response) => endless(response), 'too large', 1],
+    [
+      'endless redirects',
+      (_, response) => void response.writeHead(302, { location: '/again' }).end(),
+      'without end',
+      9,
+    ],
+  ])('%s', async (_, handler, message, count) => {
+    const { status, stderr, requests, project } = await fetchWith(handler)
+    expect(stderr).toMatch(/^error: 10\.5555\/types: doi\.org is unavailable: [^\n]*\n$/)
+    expect(stderr).toContain(message)
+    expect([status, requests.length, project.read('a.bib'), readdirSync(project.folder)]).toEqual([
+      2,
+      count,
+      MINE,
+      ['a.bib'],
+    ])
+  })
+})
+
+test('Retry-After is obeyed', async () => {
+  const { status, requests } = await fetchWith((_, response, count) =>
+    count === 1 ? void response.writeHead(429, { 'retry-after': '2' }).end() : work(),
+  )
+  expect(status).toBe(0)
+  expect(requests[1].time - requests[0].time).toBeGreaterThanOrEqual(1990)
+})
+
+test('headers follow a redirect, and name the contact', async () => {
+  const handler = ({ pathname }, response) =>
+    pathname === '/agency' ? work() : void response.writeHead(302, { location: '/agency' }).end()
+  const { requests } = await fetchWith(handler, ['10.5555/types', '--mailto', 'me@example.org'])
+  expect(requests[1].headers).toMatchObject({
+    accept: 'application/vnd.citationstyles.csl+json',
+    'user-agent': expect.stringMatching(/^bibtools\/.* \(mailto:me@example\.org\)$/),
+  })
+})
+
+test('a redirect stays on the public web', () => {
+  const allowed = (target) => mayRedirect(new URL('https://doi.org/x'), new URL(target))
+  expect(
+    ['https://api.crossref.org/', 'http://127.0.0.1/', 'http://[::1]/', 'http://localhost/', 'file:///a'].map(
+      allowed,
+    ),
+  ).toEqual([true, false, false, false, false])
+})
+
+test('a service that keeps failing is not asked for every id', async () => {
+  const { requests, stderr } = await fetchWith(
+    (_, response) => void response.writeHead(503).end(),
+    ['1', '2', '3', '4', '5'].map((n) => `10.5555/${n}`),
+  )
+  expect([requests.length, stderr.match(/unavailable/g).length]).toEqual([9, 5])
+})
+
+test('the three kinds of failure differ, and spoil no other id', async () => {
+  const { status, stderr, project } = await fetchWith(registry([work()]), [
+    'doi',
+    'nonsense',
+    '10.5555/none',
+    '10.5555/types',
+  ])
+  expect([status, stderr]).toEqual([
+    1,
+    'error: nonsense: Not a valid DOI. One looks like 10.2307/2266967\nerror: 10.5555/none: No such record at doi.org\n',
+  ])
+  expect(project.read('a.bib')).toContain('Henkin')
+})
+
+test('the cache answers a second run, also offline', async () => {
+  const { project, env, requests } = await fetchWith(registry([work()]))
+  const again = (...args) => project.runAsync(['fetch', ...args], env)
+  expect((await again('10.5555/TYPES')).stdout).toContain('Henkin')
+  expect((await again('--offline', '10.5555/types')).status).toBe(0)
+  expect(await again('--offline', '10.5555/other')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not in the cache'),
+  })
+  expect(requests).toHaveLength(1)
+  await again('--no-cache', '10.5555/types')
+  expect(requests).toHaveLength(2)
+})
+
+test('a proxy from the environment is used', async () => {
+  const [service, proxy] = [await serve(registry([work()])), await serve(() => 404)]
+  const tunnels = []
+  proxy.server.on('connect', (request, socket) => {
+    tunnels.push(request.url)
+    const upstream = connect(service.server.address().port, '127.0.0.1', () =>
+      socket.write('HTTP/1.1 200 OK\r\n\r\n'),
+    )
+    socket
+      .on('error', () => {})
+      .pipe(upstream.on('error', () => {}))
+      .pipe(socket)
+  })
+  const variables = { http_proxy: proxy.origin, HTTP_PROXY: proxy.origin, no_proxy: '', NO_PROXY: '' }
+  const { stdout } = await scratch().runAsync(['fetch', '10.5555/types'], { ...service.env, ...variables })
+  expect([stdout, tunnels[0]]).toEqual([
+    expect.stringContaining('Henkin'),
+    service.origin.replace('http://', ''),
+  ])
+})
+
+describe('--add-to', () => {
+  const add = async (text, ...args) => {
+    const { env } = await serve(registry([work()]))
+    const project = scratch(text === undefined ? {} : { 'a.bib': text })
+    const { status } = await project.runAsync(['fetch', '10.5555/types', '--add-to', 'a.bib', ...args], env)
+    return [status, project.read('a.bib').replace(/@article\{(Henkin\w+),[^@%]*?\n\}/, '<$1>')]
+  }
+
+  test.each([
+    [undefined, '<Henkin1950CompletenessTheory>\n'],
+    [
+      '@MISC{A,}\r\n\r\n% on Z\r\n@MISC{Z,}',
+      '@MISC{A,}\r\n\r\n<Henkin1950CompletenessTheory>\r\n\r\n% on Z\r\n@MISC{Z,}',
+    ],
+    [
+      '@misc{A,} % on A\n\n@Comment{jabref-meta}\n',
+      '@misc{A,} % on A\n\n<Henkin1950CompletenessTheory>\n\n@Comment{jabref-meta}\n',
+    ],
+    [
+      '@misc{Henkin1950CompletenessTheory,}',
+      '@misc{Henkin1950CompletenessTheory,}\n\n<Henkin1950CompletenessTheoryb>\n',
+    ],
+    ['@misc{z, url = {https://doi.org/10.5555/TYPES}}', '@misc{z, url = {https://doi.org/10.5555/TYPES}}'],
+  ])('%j', async (before, after) => {
+    expect(await add(before)).toEqual([0, after])
+  })
+
+  test('leaves a file with a syntax error alone', async () => {
+    expect(await add('@misc{a')).toEqual([1, '@misc{a'])
+  })
+})

@@ -1,0 +1,7 @@
+import fc from 'fast-check'
+import { test } from 'vitest'
+import { PROPERTIES } from './support/properties.js'
+
+test.each(Object.entries(PROPERTIES))('%s', (_, property) => {
+  fc.assert(property, { seed: 1950, numRuns: 500 })
+})

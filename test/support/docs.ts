@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from './cli.js'
+
+/** The fenced blocks of a page. One with `title="…"` is a file. */
+export function codeBlocks(page) {
+  const blocks = readFileSync(join(root, page), 'utf8').matchAll(
+    /^```(\w+)(?: title="([^"]+)")?\n(.*?)^```$/gms,
+  )
+  return Array.from(blocks, ([, language, title, text]) => ({ language, title, text }))
+}
