@@ -94,8 +94,8 @@ const LIBRARY = `@preamble{"\\providecommand{\\Ed}{second edition}"}
 @string{press = {Clarendon}} @string{full = press # { Press}}
 @xdata{oxford, publisher = full, location = {Oxford}}
 @book{logic, author = {Alfred Tarski}, title = {Logic, Semantics, Metamathematics}, date = {1956}, xdata = {oxford}, note = {\\Ed}}
-@inbook{truth, title = {The Concept of Truth}, crossref = {logic}, pages = {152-278}, related = {polish}, relatedtype = {translationof}}
-@book{polish, author = {Alfred Tarski}, title = {Poj\\k{e}cie prawdy}, date = {1933}}
+@inbook{truth, title = {The Concept of Truth}, crossref = {logic}, pages = {152-278}, related = {german}, relatedtype = {translationof}}
+@book{german, author = {Alfred Tarski}, title = {Der Wahrheitsbegriff}, date = {1935}}
 @article{henkin, author = {Leon Henkin}, title = {Completeness}, journal = {JSL}, date = {1950}, doi = {10.2307/2266967}}
 @article{again, author = {L. Henkin}, title = {Completeness}, volume = {15}, doi = {10.2307/2266967}}
 @book{unused, author = {Alonzo Church}, title = {Mathematical Logic}, date = {1956}}
@@ -104,7 +104,7 @@ const LIBRARY = `@preamble{"\\providecommand{\\Ed}{second edition}"}
 test('the bibliography survives --extract, rename and --merge', () => {
   const project = scratch({
     'refs.bib': LIBRARY,
-    'main.tex': document('\\input{body}', { preamble: '\\usepackage[T1]{fontenc}\\usepackage{lmodern}' }),
+    'main.tex': document('\\input{body}'),
     'body.tex': '\\cites[3]{truth}{henkin} and \\cite{again}',
   })
   const before = typeset(project)

@@ -68,9 +68,6 @@ test.skipIf(!hasShared)('every recorded reply gives an entry or a reason, and th
     'refs.bib',
     entries.filter((entry) => !/[\u0400-\u06FF\u3000-\u9FFF]/.test(entry.toString())).join('\n'),
   )
-  project.write(
-    'main.tex',
-    document('\\nocite{*}', { preamble: '\\usepackage[T1]{fontenc}\\usepackage{lmodern}' }),
-  )
+  project.write('main.tex', document('\\nocite{*}'))
   expect(typeset(project)).toContain('Completeness in the theory of types')
 })

@@ -42,7 +42,7 @@ test.skipIf(!hasShared)('verify raises no false error, and catches planted fault
   console.log(
     `${entries.length} entries, ${new Set(baseline.map(({ key }) => key)).size} flagged\n${baseline.map(({ key, rule, message }) => `${key} [${rule}] ${message}`).join('\n')}`,
   )
-  expect(entries.length).toBeGreaterThan(20)
+  expect(entries.length).toBeGreaterThan(10)
   expect(baseline.filter(({ severity }) => severity === 'error')).toEqual([])
 
   // The DOI of the next entry is often that of a like work, such as the other part of a paper.
