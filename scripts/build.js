@@ -80,6 +80,7 @@ const { metafile } = await build({
   plugins: [quickStart],
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   metafile: true,
 })

@@ -108,6 +108,7 @@ describe('normalisers', () => {
     'day = {30}, month = {2}, year = {1965}',
     'date = {1966}, year = {1965}',
     'year = {1965}, year = {1966}',
+    'year = {1965}, date = {../1966}',
     'crossref = {elsewhere}, url = {https://doi.org/10.1000/a}, year = {1965}',
     'pages = {4-1--4-9, TR-95, C-1}',
     'isbn = {9786999999990}, issn = {0022-4813}',

@@ -172,6 +172,10 @@ describe('--add-to', () => {
       '@misc{Henkin1950CompletenessTheory,}',
       '@misc{Henkin1950CompletenessTheory,}\n\n<Henkin1950CompletenessTheoryb>\n',
     ],
+    [
+      '@article{z, title = {Mine}, pages = {1}, doi = {10.5555/types}}',
+      '@article{z, title = {Mine}, pages = {1}, doi = {10.5555/types}}',
+    ],
     ['@misc{z, url = {https://doi.org/10.5555/TYPES}}', '@misc{z, url = {https://doi.org/10.5555/TYPES}}'],
   ])('%j', async (before, after) => {
     expect(await add(before)).toEqual([0, after])

@@ -92,6 +92,8 @@ const FIELDS = [
 ]
 
 test.each([
+  ['a huge value', `@misc{k, title = {${'& '.repeat(10_000_000)}}}`],
+  ['a flood of findings', times(4, (n) => `@misc{k${n}, title = {${'_'.repeat(500_000)}}}`)],
   ['braces just within the limit', `@misc{k, title = ${'{'.repeat(1000)}${'}'.repeat(1000)}}`],
   [
     'a long crossref cycle',

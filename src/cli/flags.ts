@@ -3,22 +3,23 @@ import type { FileOptions } from '../workspace/config.js'
 import { checkOptions } from '../workspace/option-checks.js'
 
 /** The flags that override the config, under the names of its options. */
-export type ConfigFlags = Pick<
-  FileOptions,
-  | 'config'
-  | 'dialect'
-  | 'preset'
-  | 'encoding'
-  | 'sort'
-  | 'sortFields'
-  | 'names'
-  | 'indent'
-  | 'align'
-  | 'trailingComma'
-  | 'escapeAt'
-  | 'keyPattern'
-  | 'mailto'
->
+const OVERRIDES = [
+  'config',
+  'dialect',
+  'preset',
+  'encoding',
+  'sort',
+  'sortFields',
+  'names',
+  'indent',
+  'align',
+  'trailingComma',
+  'escapeAt',
+  'keyPattern',
+  'mailto',
+] as const
+
+export type ConfigFlags = Pick<FileOptions, (typeof OVERRIDES)[number]>
 
 export interface ReportFlags {
   readonly outputFormat: 'text' | 'json' | 'github' | 'sarif'
@@ -34,37 +35,8 @@ export interface NetworkFlags {
 }
 
 export function optionsOf(flags: ConfigFlags): FileOptions {
-  const {
-    config,
-    dialect,
-    preset,
-    encoding,
-    sort,
-    sortFields,
-    names,
-    indent,
-    align,
-    trailingComma,
-    escapeAt,
-    keyPattern,
-    mailto,
-  } = flags
-  checkOptions({ keyPattern, mailto })
-  return {
-    config,
-    dialect,
-    preset,
-    encoding,
-    sort,
-    sortFields,
-    names,
-    indent,
-    align,
-    trailingComma,
-    escapeAt,
-    keyPattern,
-    mailto,
-  }
+  checkOptions({ keyPattern: flags.keyPattern, mailto: flags.mailto })
+  return Object.fromEntries(OVERRIDES.map((name) => [name, flags[name]]))
 }
 
 export function addConfigFlags(command: Command): Command {

@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander'
 import { BibtoolsError } from '../model/errors.js'
 import { fileError } from '../workspace/file-errors.js'
+import { runFormat } from './commands/format.js'
 import { stderr, stdout } from './output.js'
 import { buildProgram } from './program.js'
 import { complain, EXIT, type ExitStatus, fail } from './terminal.js'
@@ -12,7 +13,11 @@ export async function main(args: readonly string[]): Promise<ExitStatus> {
     status = result
   }
   try {
-    await buildProgram(finish).parseAsync(args, { from: 'user' })
+    const [command, ...paths] = args
+    // What a hook runs on every commit has no flags, and is spared setting up the parser for them.
+    if (command === 'format' && !paths.some((path) => path.startsWith('-')))
+      finish(await runFormat(paths, {}))
+    else await buildProgram(finish).parseAsync(args, { from: 'user' })
   } catch (error) {
     status = statusOf(error)
   }

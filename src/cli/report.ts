@@ -35,7 +35,7 @@ export async function report(
   return counts.errors > 0 || (flags.denyWarnings && counts.warnings > 0) ? EXIT.findings : EXIT.fine
 }
 
-export function withOnlyErrors(reports: readonly FileReport[]): FileReport[] {
+function withOnlyErrors(reports: readonly FileReport[]): FileReport[] {
   return reports.map(({ file, findings }) => ({
     file,
     findings: findings.filter(({ severity }) => severity === 'error'),

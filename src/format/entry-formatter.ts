@@ -1,6 +1,7 @@
 import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
 import { fieldSpec, SUPPORT_FIELDS } from '../model/fields.js'
+import { MAX_VALUE_LENGTH } from '../model/macros.js'
 import { type Layout, printEntry } from '../model/print-entry.js'
 import type { Settings } from '../model/settings.js'
 import { type Change, changeBetween } from './changes.js'
@@ -62,8 +63,9 @@ export class EntryFormatter {
       normalizer.apply?.(draft, this.context, entry)
       if (before !== undefined) this.report(normalizer.name, before, draft.fields)
     }
-    draft.fields.forEach(this.noteConsequence)
-    this.sortFields(draft.fields)
+    for (const { name, node } of draft.fields)
+      if (node !== undefined && node.name !== name) this.noteRenamed(name)
+    if (!dependsOnFieldOrder(draft)) this.sortFields(draft.fields)
     return printEntry(draft.type, draft.key, draft.body, this.layout)
   }
 
@@ -77,8 +79,7 @@ export class EntryFormatter {
     if (change !== undefined) this.onChange(change)
   }
 
-  private readonly noteConsequence = ({ name, node }: Field): void => {
-    if (node === undefined || node.name === name) return
+  private noteRenamed(name: string): void {
     if (name === 'date') this.consequences.add('date')
     else if (SUPPORT_FIELDS.includes(name)) this.consequences.add('support-field')
   }
@@ -91,6 +92,7 @@ function mustStayAsTyped(entry: BibEntry): boolean {
   const { file, node } = entry.origin
   if (file.directivesOf(node).skip || /[{}]/.test(entry.key)) return true
   const source = file.text.slice(node.start, node.end)
+  if (source.length > MAX_VALUE_LENGTH && entry.fields.some((field) => field.isHuge)) return true
   if (source.includes("'") && entry.fields.some(hasApostropheInName)) return true
   if (!source.includes('%')) return false
   if (entry.key.includes('%') && file.text[entry.keySpan.end] !== ',') return true
@@ -107,4 +109,9 @@ function hasApostropheInName({ name, value }: Field): boolean {
     name.includes("'") ||
     (typeof value !== 'string' && value.some((part) => part.isMacro && part.text.includes("'")))
   )
+}
+
+/** Of a `year` and a `date` with an open start, biber takes the one that comes last. */
+function dependsOnFieldOrder(entry: BibEntry): boolean {
+  return entry.field('year') !== undefined && /^(?:\.\.)?\//.test(entry.text('date') ?? '')
 }

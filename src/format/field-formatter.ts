@@ -1,4 +1,4 @@
-import type { Field, Value, ValuePart } from '../model/field.js'
+import type { Field, ValuePart } from '../model/field.js'
 import type { FieldSpec } from '../model/fields.js'
 import { collapseSpace, squeezeSpace } from '../model/text.js'
 import type { Normalizer, NormalizerContext } from './normalizer.js'
@@ -37,7 +37,8 @@ export function fieldFormatter(
   return (field: Field): Field => {
     const { spec, value: typed } = field
     const { steps, keepsSpace, results } = plans.get(spec) ?? plan(spec)
-    if (typeof typed !== 'string') return keepsSpace ? field : withValue(field, tidyParts(typed))
+    if (typeof typed !== 'string')
+      return keepsSpace || typed.length === 1 ? field : field.withValue(typed.map(tidyPart))
     if (keepsSpace && steps.length === 0) return field
 
     let value = results.get(typed)
@@ -50,12 +51,8 @@ export function fieldFormatter(
       }
       if (onRewrite === undefined) results.set(typed, value)
     }
-    return withValue(field, value)
+    return value === typed ? field : field.withValue(value)
   }
-}
-
-function withValue(field: Field, value: Value): Field {
-  return value === field.value ? field : field.withValue(value)
 }
 
 /** An unknown field with paragraphs is somebody's notes. */
@@ -65,8 +62,6 @@ function tidyLiteral(typed: string, { kind }: FieldSpec): string {
 }
 
 /** A space at the edge of an operand parts it from its neighbour, so it stays. */
-function tidyParts(parts: readonly ValuePart[]): Value {
-  return parts.length === 1
-    ? parts
-    : parts.map((part) => (part.isMacro ? part : { isMacro: false, text: squeezeSpace(part.text) }))
+function tidyPart(part: ValuePart): ValuePart {
+  return part.isMacro ? part : { isMacro: false, text: squeezeSpace(part.text) }
 }

@@ -1,10 +1,13 @@
 import { findDuplicates } from '../model/duplicates.js'
 import type { BibEntry } from '../model/entry.js'
 import type { BibFile } from '../model/file.js'
+import { withoutArxivVersion } from '../model/identifiers/links.js'
 import { identifierOf } from '../model/identifiers/of-entry.js'
-import { SCHEMES } from '../model/identifiers/schemes.js'
+import { ARXIV, DOI, SCHEMES } from '../model/identifiers/schemes.js'
+import { ISBN, isbnCore, validNumbers } from '../model/identifiers/standard-numbers.js'
 import { aliasesOf, Library } from '../model/library.js'
 import { compareCodePoints } from '../model/text.js'
+import { isPartOfBook } from '../model/types.js'
 import { BYTE_ORDER_MARK, lineEnd, lineEndOf, withLineEnds } from '../syntax/characters.js'
 import { applyEdits, type Edit } from '../syntax/edits.js'
 import type { EntryItem } from '../syntax/outline.js'
@@ -36,14 +39,26 @@ export function findHolders(
   return holders
 }
 
-/** An original and its translation share their records in the reviewing databases, but not their language. */
+/** Looser than `duplicate-entry`: whoever fetches by an identifier that an entry has, has that work already. */
 function sharesRecord(entry: BibEntry, other: BibEntry): boolean {
   if (entry.type === 'online' && entry.url !== undefined) return entry.url === other.url
-  if (other.has('language') && entry.text('language') !== other.text('language')) return false
-  return SCHEMES.some((scheme) => {
-    const id = scheme.name === 'doi' || scheme.name === 'arxiv' ? undefined : identifierOf(entry, scheme)
-    return id !== undefined && id === identifierOf(other, scheme)
-  })
+  // A chapter may carry its book's identifiers, and a translation those of its original.
+  if (isPartOfBook(other.type) && !isPartOfBook(entry.type) && entry.has('isbn')) return false
+  const isOtherLanguage =
+    entry.has('mathnet') && other.has('language') && entry.text('language') !== other.text('language')
+  const isbns = (each: BibEntry): string[] =>
+    isPartOfBook(each.type) ? [] : validNumbers(ISBN, each.text('isbn') ?? '').map(isbnCore)
+  const sharesIsbn = isbns(entry).some((core) => isbns(other).includes(core))
+  return (
+    (sharesIsbn && !other.has('volume')) ||
+    SCHEMES.some((scheme) => {
+      const idOf = (each: BibEntry): string | undefined => identifierOf(each, scheme)?.toLowerCase()
+      const [own, theirs] = [entry, other]
+        .map(idOf)
+        .map((id) => (scheme === ARXIV ? id && withoutArxivVersion(id) : id))
+      return own !== undefined && own === theirs && (scheme === DOI || !isOtherLanguage)
+    })
+  )
 }
 
 /** Inserts entries into the file's last run of entries, by key or at its end. No other byte changes. */

@@ -8,6 +8,9 @@ import type { Span } from '../syntax/tree.js'
 import type { Rule, RuleContext, RuleInfo } from './rule.js'
 import { RULES } from './rules/index.js'
 
+/** In one file. Without a bound, a flood could use up the memory. */
+const MAX_FINDINGS_PER_RULE = 100_000
+
 const ERRORS_WHEN_STRICT = new Set(['unknown-field', 'unknown-type'])
 
 /** A rule's severity under these settings, or undefined if it is off. */
@@ -94,12 +97,12 @@ class Linter {
     entry.fields.forEach((field) => {
       const plan = this.plans.get(field.spec) ?? this.plan(field.spec)
       if (plan.valueRules.length > 0) this.checkValue(field, plan)
-      if (plan.fieldRules.length > 0)
-        for (const { rule, context } of plan.fieldRules) rule.checkField?.(field, context, entry)
+      for (const { rule, context } of plan.fieldRules) rule.checkField?.(field, context, entry)
     })
   }
 
   private checkValue(field: Field, { valueRules, cleanValues }: FieldPlan): void {
+    if (field.isHuge) return
     const { content } = field
     if (cleanValues.has(content)) return
     const before = this.reported
@@ -119,10 +122,11 @@ class Linter {
   }
 
   private reporterFor(rule: string, severity: Severity): RuleContext['report'] {
+    let room = MAX_FINDINGS_PER_RULE
     return ({ start, end }: Span, message: string, fix?: Fix, key = this.current?.key): void => {
       const { current } = this
       this.reported++
-      if (current !== undefined && isIgnored(current, rule)) return
+      if ((current !== undefined && isIgnored(current, rule)) || room-- <= 0) return
       const staysAsTyped =
         fix !== undefined && current !== undefined && this.file.directivesOf(current.origin.node).skip
       this.findings.push({ start, end, rule, severity, message, key, fix: staysAsTyped ? undefined : fix })

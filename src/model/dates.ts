@@ -29,7 +29,7 @@ export function monthMacro(month: number): string {
   return MONTH_NAMES[month - 1]?.slice(0, 3) ?? ''
 }
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28
 }

@@ -2,6 +2,7 @@ import { append, oncePer } from './collections.js'
 import type { BibEntry } from './entry.js'
 import { withoutArxivVersion } from './identifiers/links.js'
 import type { Library } from './library.js'
+import { MAX_VALUE_LENGTH } from './macros.js'
 import { type Clue, newMemory, WorkIdentity } from './work-identity.js'
 
 export interface Duplicate {
@@ -19,7 +20,9 @@ export const findDuplicates: (library: Library) => ReadonlyMap<BibEntry, Duplica
   const search = new Search()
   const memory = newMemory()
   for (const entry of library.entries) {
-    if (entry.type !== 'xdata' && entry.type !== 'set') search.add(new WorkIdentity(entry, library, memory))
+    const { start, end } = entry.origin.node
+    if (entry.type !== 'xdata' && entry.type !== 'set' && end - start <= MAX_VALUE_LENGTH)
+      search.add(new WorkIdentity(entry, library, memory))
   }
   return search.duplicates
 })

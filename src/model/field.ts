@@ -2,7 +2,7 @@ import { skipSpace } from '../syntax/characters.js'
 import type { FieldNode, Span } from '../syntax/tree.js'
 import { parseMonth } from './dates.js'
 import { type FieldSpec, fieldSpec } from './fields.js'
-import type { Macros } from './macros.js'
+import { MAX_VALUE_LENGTH, type Macros } from './macros.js'
 import { collapseSpace } from './text.js'
 
 /** An operand of `#`: a macro's name, or literal text. */
@@ -52,8 +52,14 @@ export class Field {
 
   /** The value as the engines read it. */
   get text(): string {
-    this.collapsed ??= collapseSpace(this.content)
+    this.collapsed ??= this.isHuge ? this.content.trim() : collapseSpace(this.content)
     return this.collapsed
+  }
+
+  /** Such a value is an embedded file rather than text. It is not checked, and its entry stays as typed. */
+  get isHuge(): boolean {
+    const { node } = this
+    return node !== undefined && node.end - node.valueStart > MAX_VALUE_LENGTH
   }
 
   /** A macro counts as content even if it is undefined: that is a fault of its own. */

@@ -21,7 +21,7 @@ const MAX_TITLE_WORDS = 3
 const ENOUGH_LETTERS = 16
 const PLACEHOLDER = /\{([^{}]*)\}/g
 
-export const KEY_PLACEHOLDERS: readonly string[] = ['authors', 'author', 'year', 'title', 'word']
+const KEY_PLACEHOLDERS: readonly string[] = ['authors', 'author', 'year', 'title', 'word']
 
 /** Why a `keyPattern` cannot be used, or undefined if it can. */
 export function keyPatternFault(pattern: string): string | undefined {

@@ -51,8 +51,8 @@ export class Library {
   readonly entries: readonly BibEntry[]
   /** The keys of entries that failed to parse: those are reported as such, and not again as missing. */
   readonly brokenKeys: ReadonlySet<string>
-  /** False if no entry has `crossref` or `xdata`. */
-  readonly hasInheritance: boolean
+  /** The entries that have `crossref` or `xdata`. */
+  readonly heirs: ReadonlySet<BibEntry>
   private readonly indexOf: (owner: Library | BibFile) => KeyIndex = oncePer(
     (owner) => new KeyIndex(owner.entries),
   )
@@ -60,13 +60,14 @@ export class Library {
 
   constructor(sources: readonly SourceText[]) {
     this.files = sources.map((source) => new BibFile(source, this))
-    this.entries = this.files.flatMap((file) => file.entries)
+    this.entries = ([] as BibEntry[]).concat(...this.files.map((file) => file.entries))
     this.brokenKeys = new Set(
       this.files.flatMap((file) => file.document.problems.flatMap(({ key }) => key ?? [])),
     )
-    this.hasInheritance = this.files.some(
+    const mayInherit = this.files.filter(
       ({ document: { names } }) => names.has('crossref') || names.has('xdata'),
     )
+    this.heirs = new Set(mayInherit.flatMap(({ entries }) => entries.filter(hasParents)))
     // Twice, so that a macro may be built from one in a later file.
     for (let pass = Math.min(2, this.files.length); pass > 0; pass--) {
       for (const file of this.files) file.macros.define()
@@ -90,7 +91,7 @@ export class Library {
   }
 
   ancestryOf(entry: BibEntry): Ancestry {
-    if (!this.hasInheritance || !hasParents(entry)) return NO_ANCESTRY
+    if (!this.heirs.has(entry)) return NO_ANCESTRY
     const found = new Set([entry])
     let isComplete = true
     for (const child of found) {
@@ -105,7 +106,7 @@ export class Library {
 
   /** The entry with all that it inherits. It is shared, and so not to be changed. */
   withInherited(entry: BibEntry): BibEntry {
-    return this.hasInheritance && hasParents(entry) ? this.resolved(entry) : entry
+    return this.heirs.has(entry) ? this.resolved(entry) : entry
   }
 
   private readonly resolved: (entry: BibEntry) => BibEntry = oncePer((entry) => entry.resolved())
@@ -113,7 +114,7 @@ export class Library {
   descendantsOf(entry: BibEntry): readonly BibEntry[] {
     if (this.descendants === undefined) {
       this.descendants = new Map()
-      for (const child of this.entries) {
+      for (const child of this.heirs) {
         for (const ancestor of this.ancestryOf(child).entries) append(this.descendants, ancestor, child)
       }
     }
@@ -159,7 +160,7 @@ export function aliasesOf(entry: BibEntry): string[] {
   return splitKeys(entry.text('ids') ?? '').map(({ text }) => text)
 }
 
-export function hasParents(entry: BibEntry): boolean {
+function hasParents(entry: BibEntry): boolean {
   return entry.origin.node.fields.some(({ name }) => name === 'crossref' || name === 'xdata')
 }
 

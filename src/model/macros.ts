@@ -4,7 +4,7 @@ import { append, remembering } from './collections.js'
 import { monthMacro } from './dates.js'
 
 const MIB = 1024 * 1024
-const MAX_EXPANDED_VALUE = MIB
+export const MAX_VALUE_LENGTH = MIB
 const BASE_EXPANSION_BUDGET = 16 * MIB
 
 /** biber gives the months as numbers. */
@@ -84,13 +84,12 @@ export class Macros {
 
   /** Takes every operand for the longest macro of the library, which spares looking any up. */
   private isFarWithinBounds(longest: number): boolean {
+    if (longest === 0) return true
     let total = 0
     for (const { fields } of this.document.entries) {
-      const operands = fields.reduce(
-        (sum, field) => sum + (field.parts?.length ?? (field.form === 'macro' ? 1 : 0)),
-        0,
-      )
-      if (operands * longest > MAX_EXPANDED_VALUE) return false
+      let operands = 0
+      for (const { parts, form } of fields) operands += parts?.length ?? (form === 'macro' ? 1 : 0)
+      if (operands * longest > MAX_VALUE_LENGTH) return false
       total += operands
     }
     return total * longest <= this.budget
@@ -119,9 +118,9 @@ export class Macros {
       if (form === 'macro') length += this.valueAt(this.document.text.slice(start, end), start)?.length ?? 0
     }
     this.budget -= length
-    if (length <= MAX_EXPANDED_VALUE && this.budget >= 0) return true
+    if (length <= MAX_VALUE_LENGTH && this.budget >= 0) return true
     const message =
-      length > MAX_EXPANDED_VALUE
+      length > MAX_VALUE_LENGTH
         ? `The macros in \`${node.name}\` expand to more than 1 MiB, which is the limit for one value`
         : `The macros of this file expand to too much text by \`${node.name}\`: the limit is 16 MiB and eight times the file's size`
     this.problem = { start: node.valueStart, end: node.end, message, key }

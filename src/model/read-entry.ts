@@ -45,25 +45,21 @@ export class EntryReader {
   }
 
   body(node: EntryNode): EntryBody {
-    const fields = node.fields.map(
-      (field) =>
-        new Field(
-          field.name,
-          this.specs.get(field.name) ?? fieldSpec(field.name),
-          this.value(field),
-          field,
-          this.macros,
-        ),
-    )
+    const fields = node.fields.map(this.field)
     if (node.comments.length === 0) return { fields, headComment: undefined, tailComments: NO_COMMENTS }
     return this.withComments(node, fields)
   }
 
-  private value(node: FieldNode): Value {
-    const isOneMacro = node.form === 'macro' && node.parts === undefined
-    return isOneMacro
-      ? this.macroValue(this.text.slice(node.valueStart, node.end))
-      : readValue(this.text, node)
+  private readonly field = (node: FieldNode): Field => {
+    const { name, form, parts, valueStart, end } = node
+    let value: Value
+    if (parts !== undefined || form === 'number') value = readValue(this.text, node)
+    else
+      value =
+        form === 'macro'
+          ? this.macroValue(this.text.slice(valueStart, end))
+          : this.text.slice(valueStart + 1, end - 1)
+    return new Field(name, this.specs.get(name) ?? fieldSpec(name), value, node, this.macros)
   }
 
   /** A comment belongs to the field that ends on its line, else to the field around or below it. */

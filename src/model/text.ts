@@ -2,7 +2,7 @@ import { skipSpace, skipSpaceBack } from '../syntax/characters.js'
 import type { Span } from '../syntax/tree.js'
 
 const LOOSE_SPACE = /[\t-\r]| {2}|^ | $/
-const SPACE_RUN = /[\t-\r ]+/g
+const SPACE_RUN = /[\t-\r ]{2,}|[\t-\r]/g
 
 /** Makes each run of white space one space, as the engines do. */
 export function squeezeSpace(text: string): string {

@@ -65,3 +65,8 @@ export function requiredFields(type: string, dialect: Dialect): readonly Require
   const classic = dialect === 'bibtex' ? REQUIRED_CLASSIC.get(type) : undefined
   return classic ?? REQUIRED.get(canonicalType(type)) ?? []
 }
+
+/** A chapter, a paper in proceedings, a foreword and their like. */
+export function isPartOfBook(type: string): boolean {
+  return /^(?:in|supp|bookinbook)/.test(canonicalType(type))
+}

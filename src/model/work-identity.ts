@@ -9,7 +9,7 @@ import { splitName } from './names.js'
 import { editionNumber } from './ordinals.js'
 import { fingerprint, foldedWords } from './tex-plain.js'
 import { splitList } from './text.js'
-import { canonicalType } from './types.js'
+import { canonicalType, isPartOfBook } from './types.js'
 
 const WHOLE_BOOKS = new Set([
   'book',
@@ -20,7 +20,6 @@ const WHOLE_BOOKS = new Set([
   'reference',
   'manual',
 ])
-const CONTAINED = /^(?:in|supp|bookinbook)/
 const NUMERAL = /^(?:\d+|[ivx]+)$/
 
 export type Clue = 'DOI' | 'arXiv id' | 'ISBN' | 'title, first author and year'
@@ -104,7 +103,7 @@ export class WorkIdentity {
 
   /** Chapters often carry their book's identifier, and the parts of a series one another's. */
   private isOtherPartThan(other: WorkIdentity): boolean {
-    const isContained = [this, other].map(({ type }) => CONTAINED.test(type))
+    const isContained = [this, other].map(({ type }) => isPartOfBook(type))
     if (this.title === other.title || this.title === '' || other.title === '') {
       return isContained.includes(true) && this.startsOnOtherPageThan(other)
     }

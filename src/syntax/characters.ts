@@ -1,5 +1,5 @@
-export const LINE_FEED = 10
-export const CARRIAGE_RETURN = 13
+const LINE_FEED = 10
+const CARRIAGE_RETURN = 13
 export const QUOTE = 34
 export const HASH = 35
 export const PERCENT = 37
@@ -14,9 +14,6 @@ export const CLOSE_BRACE = 125
 
 export const BYTE_ORDER_MARK = '\uFEFF'
 
-const ENDS_NAME = new Uint8Array(128).fill(1, 0, 33)
-for (const character of '"#%(),={}') ENDS_NAME[character.charCodeAt(0)] = 1
-
 /** White space as the engines know it: a no-break space is data. */
 export function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13)
@@ -24,11 +21,6 @@ export function isSpace(code: number): boolean {
 
 export function isLineEnd(code: number): boolean {
   return code === LINE_FEED || code === CARRIAGE_RETURN
-}
-
-/** Whether a type, field name or macro name can hold this character. biber reads past a `'`, so that counts. */
-export function isNameCharacter(code: number): boolean {
-  return code >= 128 || ENDS_NAME[code] === 0
 }
 
 /** The engines fold the case of ASCII letters only. */

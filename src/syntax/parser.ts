@@ -8,7 +8,6 @@ import {
   EQUALS,
   HASH,
   interned,
-  isNameCharacter,
   isSpace,
   lineEnd,
   lowerAscii,
@@ -16,7 +15,6 @@ import {
   OPEN_PAREN,
   PERCENT,
   QUOTE,
-  skipSpace,
 } from './characters.js'
 import { type Attempt, type Expected, explainFailure, MAX_BRACE_DEPTH, MAX_FIELDS } from './failure.js'
 import { Leads, PLAIN_VALUE } from './plain-fields.js'
@@ -36,6 +34,8 @@ import type {
 } from './tree.js'
 
 const BLOCK_AT_LINE_START = /^[ \t]*@[ \t]*[A-Za-z]+\s*[{(]/gm
+/** A type, field name or macro name. biber reads past a `'`, so that counts. */
+const NAME = /[^\0- "#%(),={}]*/y
 const KEY_IN_BRACES = /[^,}\t-\r ]*/y
 const KEY_IN_PARENTHESES = /[^,\t-\r ]*/y
 
@@ -272,11 +272,7 @@ class Parser {
   private entryKey(): string {
     const start = this.position
     const endsAtBrace = this.text.charCodeAt(this.opener) === OPEN_BRACE
-    const pattern = endsAtBrace ? KEY_IN_BRACES : KEY_IN_PARENTHESES
-    pattern.lastIndex = start
-    pattern.test(this.text)
-    this.position = pattern.lastIndex
-    let key = this.text.slice(start, this.position)
+    let key = this.text.slice(start, this.skip(endsAtBrace ? KEY_IN_BRACES : KEY_IN_PARENTHESES))
     if (this.peek() !== COMMA) {
       if (!this.classic && key.includes('%')) key = key.slice(0, key.indexOf('%'))
       else if (!endsAtBrace && key.endsWith(')')) key = key.slice(0, -1)
@@ -288,8 +284,8 @@ class Parser {
 
   private fieldList(): void {
     do {
+      if (this.limit === this.text.length) this.plainFields()
       if (this.fields.length > MAX_FIELDS) this.fail('fewer-fields')
-      if (this.acceptPlainField()) continue
       this.skipTrivia()
       if (this.acceptCloser()) return
       this.fields.push(this.field())
@@ -297,27 +293,29 @@ class Parser {
     if (!this.acceptCloser()) this.fail('separator')
   }
 
-  private acceptPlainField(): boolean {
-    const { text, position } = this
-    const lead = this.limit < text.length ? undefined : this.leads.at(position)
-    if (lead === undefined) return false
-    const valueStart = position + lead.text.length
-    PLAIN_VALUE.lastIndex = valueStart
-    if (!PLAIN_VALUE.test(text)) return false
-
-    const { name } = lead
-    const end = PLAIN_VALUE.lastIndex
-    this.fields.push({
-      name,
-      start: position + lead.nameOffset,
-      valueStart,
-      end,
-      form: formAt(text, valueStart, end),
-      parts: undefined,
-    })
-    this.fieldName = name
-    this.position = text.charCodeAt(end) === COMMA ? end : skipSpace(text, end)
-    return true
+  /** Reads on for as long as the fields are plain, and stops before a field or the closer. */
+  private plainFields(): void {
+    const { text, fields, leads } = this
+    let { position } = this
+    for (let lead = leads.at(position); lead !== undefined; lead = leads.at(position)) {
+      const valueStart = position + lead.text.length
+      PLAIN_VALUE.lastIndex = valueStart
+      if (!PLAIN_VALUE.test(text)) break
+      const end = PLAIN_VALUE.lastIndex
+      const first = text.charCodeAt(valueStart)
+      const form =
+        first === OPEN_BRACE ? 'braced' : first === QUOTE ? 'quoted' : wordForm(text.slice(valueStart, end))
+      fields.push({
+        name: lead.name,
+        start: position + lead.nameOffset,
+        valueStart,
+        end,
+        form,
+        parts: undefined,
+      })
+      position = text.charCodeAt(end) === COMMA ? end + 1 : end
+    }
+    this.position = position
   }
 
   private field(): FieldNode {
@@ -359,10 +357,7 @@ class Parser {
       this.delimited(QUOTE)
       return 'quoted'
     }
-    if (!isNameCharacter(first)) this.fail('value')
-    const start = this.position
-    while (isNameCharacter(this.peek())) this.position++
-    return formAt(this.text, start, this.position)
+    return wordForm(this.word('value'))
   }
 
   /** Like the engines, counts every brace, also one after a backslash. */
@@ -385,12 +380,20 @@ class Parser {
   }
 
   private name(expected: Expected): string {
-    const { text, position: start } = this
-    let end = start
-    while (end < text.length && isNameCharacter(text.charCodeAt(end))) end++
-    if (end === start) this.fail(expected)
-    this.position = end
-    return this.lowerName(text.slice(start, end))
+    return this.lowerName(this.word(expected))
+  }
+
+  private word(expected: Expected): string {
+    const start = this.position
+    if (this.skip(NAME) === start) this.fail(expected)
+    return this.text.slice(start, this.position)
+  }
+
+  /** Moves past what a sticky pattern matches, which may be nothing. */
+  private skip(pattern: RegExp): number {
+    pattern.lastIndex = this.position
+    if (pattern.test(this.text)) this.position = pattern.lastIndex
+    return this.position
   }
 
   private lowerName(typed: string): string {
@@ -441,9 +444,6 @@ class Parser {
   }
 }
 
-function formAt(text: string, start: number, end: number): PartForm {
-  const first = text.charCodeAt(start)
-  if (first === OPEN_BRACE) return 'braced'
-  if (first === QUOTE) return 'quoted'
-  return first <= DIGIT_NINE && /^\d+$/.test(text.slice(start, end)) ? 'number' : 'macro'
+function wordForm(word: string): PartForm {
+  return word.charCodeAt(0) <= DIGIT_NINE && /^\d+$/.test(word) ? 'number' : 'macro'
 }

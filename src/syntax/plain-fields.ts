@@ -8,7 +8,7 @@ const GROUP = String.raw`\{${FLAT}(?:\{${FLAT}(?:\{${FLAT}\}${FLAT}){0,20}\}${FL
 const QUOTED = `"[^{}"]*(?:${GROUP}[^{}"]*){0,40}"`
 
 const LEAD = new RegExp(String.raw`${SPACE}[A-Za-z][\w-]*${SPACE}=${SPACE}`, 'y')
-export const PLAIN_VALUE: RegExp = new RegExp(String.raw`(?:${GROUP}|${QUOTED}|[\w-]+)(?=${SPACE}[,}])`, 'y')
+export const PLAIN_VALUE: RegExp = new RegExp(String.raw`(?:${GROUP}|${QUOTED}|[\w-]+)(?=,|${SPACE}\})`, 'y')
 
 /** The text up to a value, such as a line end and `  title = `. */
 interface Lead {

@@ -1,4 +1,4 @@
-import { Buffer } from 'node:buffer'
+import { Buffer, isAscii } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { BibtoolsError } from '../model/errors.js'
 import { type Decoded, decode, UTF_8 } from './encodings.js'
@@ -8,9 +8,10 @@ const MIB = 1024 * 1024
 const MAX_FILE_BYTES = 256 * MIB
 
 /** The heap that formatting takes at its peak, measured, with a margin. */
-const HEAP_PER_BYTE = 9
-const HEAP_PER_FIELD = 700
-const HEAP_PER_ENTRY = 2000
+const HEAP_PER_ASCII_BYTE = 5
+const HEAP_PER_BYTE = 12
+const HEAP_PER_FIELD = 250
+const HEAP_PER_ENTRY = 1700
 const ALWAYS_FITS = MIB / 2
 
 export interface TextFile extends Decoded {
@@ -68,7 +69,7 @@ function refuseTooLarge(size: number): void {
 async function refuseBeyondHeap(bytes: Buffer): Promise<void> {
   const { getHeapStatistics } = await import('node:v8')
   const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics()
-  let needed = used + bytes.length * HEAP_PER_BYTE
+  let needed = used + bytes.length * (isAscii(bytes) ? HEAP_PER_ASCII_BYTE : HEAP_PER_BYTE)
   if (needed + (bytes.length / 4) * HEAP_PER_ENTRY < limit) return
   const fields = Math.min(occurrences(bytes, '='), occurrences(bytes, ','))
   needed += fields * HEAP_PER_FIELD + occurrences(bytes, '@') * HEAP_PER_ENTRY

@@ -9,7 +9,7 @@ export const date: Normalizer = {
   suitsBibtex: false,
   apply(draft, { library, settings }, original): void {
     const year = draft.field('year')
-    if (year === undefined || !draft.fields.every((field) => allowsFolding(field, draft))) return
+    if (year === undefined || !allowsFolding(draft)) return
     const month = filled(draft.field('month'))
     const day = filled(draft.field('day'))
     const joined = dateFromParts(year.text, month?.text, day?.text)
@@ -26,22 +26,24 @@ function filled(field: Field | undefined): Field | undefined {
   return field?.isEmpty ? undefined : field
 }
 
-function allowsFolding(field: Field, entry: BibEntry): boolean {
-  switch (field.name) {
-    case 'year':
-    case 'month':
-    case 'day':
-      return entry.field(field.name) === field && isFoldable(field)
-    case 'date':
-    case 'endyear':
-    case 'endmonth':
-    case 'endday':
-    case 'yeardivision':
-    case 'hour':
-      return false
-    default:
-      return true
+function allowsFolding(entry: BibEntry): boolean {
+  for (const field of entry.fields) {
+    switch (field.name) {
+      case 'year':
+      case 'month':
+      case 'day':
+        if (entry.field(field.name) !== field || !isFoldable(field)) return false
+        break
+      case 'date':
+      case 'endyear':
+      case 'endmonth':
+      case 'endday':
+      case 'yeardivision':
+      case 'hour':
+        return false
+    }
   }
+  return true
 }
 
 /** Macros stay unexpanded, but for a month's. */
@@ -54,7 +56,7 @@ function isFoldable(field: Field): boolean {
 
 /** Between two `date` fields biber inherits no parts, whereas a `year` takes the month of a parent. */
 function sharesDateParts(entry: BibEntry, library: Library): boolean {
-  if (!library.hasInheritance) return false
+  if (library.heirs.size === 0) return false
   const ancestry = library.ancestryOf(entry)
   if (!ancestry.isComplete) return true
   if (ancestry.entries.some((ancestor) => addsParts(ancestor, entry))) return true

@@ -9,12 +9,12 @@ export const escapes: Normalizer = {
   rewrite(value, { settings }): string {
     return escapeProse(value, settings.escapeAt)
   },
-  apply({ fields }, { settings }): void {
-    fields.forEach((field, index) => {
-      if (typeof field.value === 'string' || field.value.length === 1 || !field.spec.isTypeset) return
-      const value = escapedParts(field, field.value, settings.escapeAt)
-      if (value !== field.value) fields[index] = field.withValue(value)
-    })
+  apply(draft, { settings }): void {
+    for (const field of draft.fields) {
+      const { value, spec } = field
+      if (typeof value === 'string' || value.length === 1 || !spec.isTypeset) continue
+      draft.replace(field, field.withValue(escapedParts(field, value, settings.escapeAt)))
+    }
   },
 }
 

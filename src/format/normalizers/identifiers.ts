@@ -14,10 +14,10 @@ export const identifiers: Normalizer = {
   name: 'identifiers',
   suitsBibtex: false,
   apply(draft, context, original): void {
-    draft.fields.forEach((field) => {
+    for (const field of draft.fields) {
       if (field.spec.kind === 'verbatim' && IDENTIFIER_FIELDS.has(field.name))
         shortenInPlace(draft, field, context, original)
-    })
+    }
     moveUrl(draft, context, original)
   },
 }

@@ -2,7 +2,7 @@ import type { BibAuthor } from '../../model/author.js'
 import { startOfDate } from '../../model/dates.js'
 import type { BibEntry } from '../../model/entry.js'
 import { fullLastPage } from '../../model/pages.js'
-import { canonicalType } from '../../model/types.js'
+import { canonicalType, isPartOfBook } from '../../model/types.js'
 import type { Work } from '../../sources/source.js'
 import { comparePeople, type PeopleComparison } from './people.js'
 import { compareTitles, type Likeness } from './titles.js'
@@ -26,7 +26,7 @@ export function kindOf(entry: BibEntry): Kind {
       ? 'other'
       : 'article'
   if (type === 'thesis' || type === 'report') return type
-  if (/^(?:in|supp|bookinbook)/.test(type)) return 'part'
+  if (isPartOfBook(type)) return 'part'
   return /(?:book|collection|proceedings|reference)$/.test(type) ? 'book' : 'other'
 }
 

@@ -5,7 +5,7 @@ import { fingerprint, foldedWords, plainText } from '../../model/tex-plain.js'
 import { isNearly, skeleton } from './titles.js'
 
 /** Whether two names can be one person's. Given names are not compared, as they are so often initials. */
-export function isSamePerson(a: BibAuthor, b: BibAuthor): boolean {
+function isSamePerson(a: BibAuthor, b: BibAuthor): boolean {
   return hasFamilyNameOf(a, b) || hasFamilyNameOf(b, a)
 }
 

@@ -2,7 +2,6 @@ import type { BibEntry } from '../../model/entry.js'
 import type { Field } from '../../model/field.js'
 import { fieldRemoval } from '../../model/field-edits.js'
 import { isInDataModel } from '../../model/fields.js'
-import { hasParents } from '../../model/library.js'
 import type { Rule, RuleContext } from '../rule.js'
 
 export const emptyField: Rule = {
@@ -14,19 +13,20 @@ export const emptyField: Rule = {
   bad: '@book{Serre1973, title = {A Course in Arithmetic}, edition = {}}',
   good: '@book{Serre1973, title = {A Course in Arithmetic}}',
   checkEntry(entry, context): void {
-    entry.fields.forEach((field) => {
-      if (field.isEmpty && isInDataModel(field.name)) reportEmpty(field, entry, context)
-    })
+    for (const field of entry.fields) {
+      if (field.spec.kind !== 'unknown' && field.isEmpty && isInDataModel(field.name))
+        reportEmpty(field, entry, context)
+    }
   },
 }
 
-function reportEmpty(field: Field, entry: BibEntry, { report }: RuleContext): void {
+function reportEmpty(field: Field, entry: BibEntry, { library, report }: RuleContext): void {
   const removal = fieldRemoval(entry, field)
   const overridesRepeat = (): boolean =>
     entry.fields.some((other) => other.spec === field.spec && !other.isEmpty)
   const fix = removal && {
     description: 'Remove it',
-    safe: !hasParents(entry) && !overridesRepeat(),
+    safe: !library.heirs.has(entry) && !overridesRepeat(),
     edits: [removal],
   }
   report(field.nameSpan, `\`${field.name}\` is empty. Fill it in or remove it`, fix)

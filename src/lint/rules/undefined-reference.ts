@@ -1,6 +1,6 @@
 import { append, oncePer } from '../../model/collections.js'
 import type { BibEntry } from '../../model/entry.js'
-import { hasParents, type Library } from '../../model/library.js'
+import type { Library } from '../../model/library.js'
 import { keysIn } from '../../model/references.js'
 import { didYouMean, limitedSuggester } from '../../model/suggest.js'
 import { quoted } from '../../syntax/characters.js'
@@ -13,7 +13,7 @@ const suggesterFor = oncePer((library: Library) =>
 const entriesInCycles = oncePer((library: Library): ReadonlySet<BibEntry> => {
   const parents = new Map<BibEntry, BibEntry[]>()
   const children = new Map<BibEntry, BibEntry[]>()
-  for (const child of library.entries.filter(hasParents)) {
+  for (const child of library.heirs) {
     for (const parent of library.parentsOf(child)) {
       if (parent === undefined) continue
       append(parents, child, parent)

@@ -7,7 +7,7 @@ import { DoiRecord, encodeDoi } from './record.js'
 const WorkReply = v.object({ message: DoiRecord })
 const ListReply = v.object({ message: v.object({ items: listOf(DoiRecord) }) })
 
-export const SEARCH_ROWS = 10
+const SEARCH_ROWS = 10
 
 /** One work, with what content negotiation leaves out. */
 export const crossrefWork: Endpoint<DoiRecord> = singleEndpoint(
