@@ -83,6 +83,11 @@ describe('BibEntry', () => {
       bookauthor: 'A. Weil',
     })
   })
+
+  test.each(['xdata', 'crossref'])('an empty field that comes by %s hides nothing', (link) => {
+    const entry = entryOf(`@book{a, ${link} = {x}, note = {Mine}} @xdata{x, note = {}}`)
+    expect(entry.resolved().get('note')).toBe('Mine')
+  })
 })
 
 test.each([

@@ -215,6 +215,9 @@ describe('untrusted text', () => {
       'The $\\mathbb{Z}_p^\\times$-{A}ction on $\\{0, 1\\}$ of Erd\\H{o}s',
     ],
     ['a $\\ $ b', 'a $\\;$ b'],
+    ['\\i$ $nput{x} \\d$ef_$', '\\i{}nput{x} \\d{}ef\\_'],
+    ['\\\\(\\input\\){', '(\\textbackslash{}input\\textbackslash{})\\textbraceleft{}'],
+    ['a\\\\$x$', 'a $x$'],
     ['\\(K\\)-theory at 100% and \\alpha', '$K$-theory at 100\\% and $\\alpha$'],
     [
       '$\\left\\{ x \\right.$ and $^^5cinput$',

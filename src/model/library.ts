@@ -128,7 +128,7 @@ export class Library {
     let fields = entry.fields
     for (const parent of this.parentsOf(entry)) {
       if (parent === undefined || seen.has(parent)) continue
-      const offered = this.fieldsAfterInheritance(parent, seen)
+      const offered = this.fieldsAfterInheritance(parent, seen).filter((field) => !field.isEmpty)
       if (parent.type === 'xdata') {
         // biber lets `xdata` override the entry's own fields.
         const shared = offered.filter((field) => field.spec.kind !== 'keys')

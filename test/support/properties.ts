@@ -8,6 +8,7 @@ import { withDefaults } from '../../src/model/settings.js'
 import { hasBalancedBraces } from '../../src/model/text.js'
 import { amsbibToWork } from '../../src/sources/mathnet/index.js'
 import { EmptyRecordError } from '../../src/sources/source.js'
+import { MATH_COMMANDS, TEXT_COMMANDS } from '../../src/sources/text/commands.js'
 import { fromMarkup } from '../../src/sources/text/markup.js'
 import { fromTex } from '../../src/sources/text/safe-tex.js'
 import { applyEdits } from '../../src/syntax/edits.js'
@@ -27,7 +28,7 @@ const PROMISED = new Set([...LINKS, 'year', 'month', 'day', 'date', 'language', 
 function meaningOf(own) {
   const entry = own.resolved()
   const valueOf = (field) => {
-    if (field === 'author' || field === 'editor') return entry.getNames(field).map(partsOf)
+    if (['author', 'bookauthor', 'editor'].includes(field)) return entry.getNames(field).map(partsOf)
     const text = entry.get(field).replaceAll('\\&', '&').replace(/\s+/g, ' ').trim()
     return ['pages', 'isbn', 'issn'].includes(field) ? text.replace(/[ –-]/g, '') : text
   }
@@ -47,12 +48,16 @@ function meaningOf(own) {
   ])
 }
 
+const isHarmless = (command) =>
+  MATH_COMMANDS.has(command) ||
+  TEXT_COMMANDS.has(command) ||
+  /^text(?:backslash|brace(?:left|right)|ascii(?:circum|tilde))$/.test(command)
+
 function expectInert(tex) {
   expect(hasBalancedBraces(tex)).toBe(true)
   expect(tex).not.toMatch(/\^\^|[\0-\x1F]/)
-  expect(tex.match(/\\[A-Za-z]+|\\./g) ?? []).not.toEqual(
-    expect.arrayContaining([expect.stringMatching(/^\\(?:input|write|def|csname)/)]),
-  )
+  const commands = (tex.match(/\\[A-Za-z]+|\\./g) ?? []).map((token) => token.slice(1))
+  expect(commands.filter((command) => /^[A-Za-z]/.test(command) && !isHarmless(command))).toEqual([])
   const bare = tex.replace(/\\./g, '')
   expect(bare).not.toMatch(/[%#&\\]/)
   expect(hasBalancedBraces(bare)).toBe(true)

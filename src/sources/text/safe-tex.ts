@@ -17,9 +17,10 @@ const TEXT_ESCAPES: Readonly<Record<string, string>> = {
   '}': '\\textbraceright{}',
 }
 
-const TEX_MATH = /(?<!\\)\$\$(.+?)\$\$|(?<!\\)\$((?:\\.|[^$\\])+)\$|\\\((.+?)\\\)/g
+// Each pattern ends by passing over an escape, so that no formula starts in the middle of one.
+const TEX_MATH = /\$\$(.+?)\$\$|\$((?:\\.|[^$\\])+)\$|\\\(((?:\\.|[^\\])+?)\\\)|\\./g
 /** In plain text a dollar is more often money: math has no space inside its dollars and no digit after them. */
-const LIKELY_MATH = /\$\$(.+?)\$\$|\$(?! )((?:\\.|[^$\\])+)(?<! )\$(?!\d)|\\\((.+?)\\\)/g
+const LIKELY_MATH = /\$\$(.+?)\$\$|\$(?! )((?:\\.|[^$\\])+)(?<! )\$(?!\d)|\\\(((?:\\.|[^\\])+?)\\\)|\\./g
 const TOKEN = /\\[A-Za-z]+|\\.|./gsu
 
 /** Untrusted TeX, as in arXiv's titles, with only the harmless commands left alive. */
@@ -40,22 +41,47 @@ export function withoutControls(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFFFD]/gu, '')
 }
 
-function convert(untrusted: string, mathPattern: RegExp, isTex: boolean): string {
-  const source = withoutControls(untrusted)
-  const keepsBraces = isTex && hasBalancedGroups(source.replace(mathPattern, ''))
-  const isGreek = /[\u0370-\u03FF\u1F00-\u1FFF]{4}/.test(source)
-  const running = (text: string): string =>
-    withCurlyQuotes(text).replace(TOKEN, (token) => textToken(token, { isTex, keepsBraces, isGreek }))
-  let result = ''
+interface Piece {
+  readonly text: string
+  readonly isFormula: boolean
+}
+
+function splitAtFormulas(source: string, mathPattern: RegExp): Piece[] {
+  const pieces: Piece[] = []
   let position = 0
   for (const match of source.matchAll(mathPattern)) {
-    result += running(source.slice(position, match.index))
-    const formula = match[1] ?? match[2] ?? match[3] ?? ''
-    const math = safeMath(formula)
-    result += math === undefined ? formula.replace(/./gsu, escaped) : inMath(math)
+    const formula = match[1] ?? match[2] ?? match[3]
+    if (formula === undefined) continue
+    pieces.push(
+      { text: source.slice(position, match.index), isFormula: false },
+      { text: formula, isFormula: true },
+    )
     position = match.index + match[0].length
   }
-  return joinMath(result + running(source.slice(position)))
+  return [...pieces, { text: source.slice(position), isFormula: false }]
+}
+
+function convert(untrusted: string, mathPattern: RegExp, isTex: boolean): string {
+  const source = withoutControls(untrusted)
+  const pieces = splitAtFormulas(source, mathPattern)
+  const prose = pieces.map(({ text, isFormula }) => (isFormula ? ' ' : text)).join('')
+  const mode: TextMode = {
+    isTex,
+    keepsBraces: isTex && hasBalancedGroups(prose),
+    isGreek: /[\u0370-\u03FF\u1F00-\u1FFF]{4}/.test(source),
+  }
+  const converted = pieces.map(({ text, isFormula }) => {
+    if (!isFormula) return withCurlyQuotes(text).replace(TOKEN, (token) => textToken(token, mode))
+    const math = safeMath(text)
+    return math === undefined ? text.replace(/./gsu, escaped) : inMath(math)
+  })
+  return joinMath(converted.reduce(joinApart))
+}
+
+/** Letters must not run on from a command: `\i`, an empty formula and `nput` would spell `\input`. */
+function joinApart(left: string, right: string): string {
+  const wouldRunOn = /^[A-Za-z]/.test(right) && /\\[A-Za-z]+$/.test(left)
+  return wouldRunOn ? `${left}{}${right}` : left + right
 }
 
 /** LaTeX prints `"` as a closing quote, and under Babel it may be an accent. */
