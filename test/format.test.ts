@@ -135,6 +135,7 @@ describe('inheritance is not disturbed', () => {
     ['crossref = {b}, year = {1965}', '@book{b, date = {1965-05}}'],
     ['month = {5}, year = {1965}', '@inbook{b, crossref = {a}, date = {1965}}'],
     ['day = {2}, month = {5}, year = {1965}', '@inbook{b, crossref = {a}, year = 1965, month = 6}'],
+    ['month = {5}, year = {1965}', '@inbook{b, crossref = {a}, day = {2}}'],
     ['url = {https://doi.org/10.1000/a}', '@inbook{b, crossref = {a}, url = {https://example.org}}'],
     ['crossref = {b}, url = {https://doi.org/10.1000/a}', '@book{b, url = {https://example.org}}'],
     ['xdata = {b}, year = {1965}', '@xdata{b, year = {in press}}'],

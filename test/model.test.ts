@@ -84,6 +84,18 @@ describe('BibEntry', () => {
     })
   })
 
+  // As biber 2.18 reads them.
+  test.each([
+    ['crossref = {p}, month = 12', '@book{p, date = {2020-02-03}}', '2020-12-03'],
+    ['crossref = {p}, year = 1999', '@book{p, date = {2020-02-03}}', '1999-02-03'],
+    ['crossref = {p}, date = {1999}', '@book{p, year = 2020, month = 2}', '1999-02'],
+    ['crossref = {p}, date = {1999}', '@book{p, date = {2020-02}}', '1999'],
+    ['xdata = {p}, date = {1999-12-05}', '@xdata{p, year = 2020, month = 2}', '2020-02-05'],
+    ['xdata = {p}, date = {1999-12-05}', '@xdata{p, date = {2020}}', '2020-12-05'],
+  ])('the date of %s under %s is %s', (fields, parent, date) => {
+    expect(entryOf(`@book{a, ${fields}} ${parent}`).resolved().date).toBe(date)
+  })
+
   test.each(['xdata', 'crossref'])('an empty field that comes by %s hides nothing', (link) => {
     const entry = entryOf(`@book{a, ${link} = {x}, note = {Mine}} @xdata{x, note = {}}`)
     expect(entry.resolved().get('note')).toBe('Mine')

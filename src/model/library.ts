@@ -4,13 +4,12 @@ import type { BibEntry } from './entry.js'
 import type { Field } from './field.js'
 import { BibFile, type SourceText } from './file.js'
 import { inheritedAs } from './inheritance.js'
+import { withJoinedDate, withoutForeignDate } from './inherited-dates.js'
 import type { Macros } from './macros.js'
 import { splitKeys } from './text.js'
 
 /** Far beyond any real use; it keeps the work on chains and cycles linear. */
 const MAX_ANCESTORS = 32
-
-const DATE_FIELDS = new Set(['date', 'year', 'month', 'day'])
 
 export interface Ancestry {
   /** Every entry inherited from, the nearest first. */
@@ -125,20 +124,20 @@ export class Library {
   fieldsAfterInheritance(entry: BibEntry, seen = new Set<BibEntry>()): readonly Field[] {
     if (seen.size >= MAX_ANCESTORS) return entry.fields
     seen.add(entry)
-    let fields = entry.fields
+    let fields: readonly Field[] = entry.fields
     for (const parent of this.parentsOf(entry)) {
       if (parent === undefined || seen.has(parent)) continue
       const offered = this.fieldsAfterInheritance(parent, seen).filter((field) => !field.isEmpty)
       if (parent.type === 'xdata') {
         // biber lets `xdata` override the entry's own fields.
         const shared = offered.filter((field) => field.spec.kind !== 'keys')
-        fields = [...without(fields, shared), ...shared]
+        fields = withJoinedDate([...without(fields, shared), ...shared], shared, fields)
       } else {
-        const inherited = without(inherit(offered, parent, entry), fields)
-        fields = [
-          ...fields.filter((field) => !field.isEmpty),
-          ...withoutForeignDate(inherited, fields, offered),
-        ]
+        const own = fields.filter((field) => !field.isEmpty)
+        const passed = inherit(offered, parent, entry)
+        const all = [...own, ...without(withoutForeignDate(passed, own), own)]
+        const hasTwoDates = [own, passed].every((side) => side.some(({ name }) => name === 'date'))
+        fields = hasTwoDates ? all : withJoinedDate(all, own, passed)
       }
     }
     return fields
@@ -167,19 +166,6 @@ function hasParents(entry: BibEntry): boolean {
 function without(fields: readonly Field[], others: readonly Field[]): Field[] {
   const taken = new Set(others.filter((field) => !field.isEmpty).map((field) => field.spec.name))
   return fields.filter((field) => !taken.has(field.spec.name))
-}
-
-/** Between two `date` fields no part is inherited, and a child's own `year` is not hidden by a parent's `date`. */
-function withoutForeignDate(
-  inherited: readonly Field[],
-  own: readonly Field[],
-  offered: readonly Field[],
-): Field[] {
-  const states = (fields: readonly Field[], name: string): boolean =>
-    fields.some((field) => field.name === name && !field.isEmpty)
-  if (states(own, 'date') && states(offered, 'date'))
-    return inherited.filter(({ name }) => !DATE_FIELDS.has(name))
-  return inherited.filter(({ name }) => name !== 'date' || !states(own, 'year'))
 }
 
 function inherit(fields: readonly Field[], parent: BibEntry, child: BibEntry): Field[] {

@@ -62,7 +62,9 @@ function sharesDateParts(entry: BibEntry, library: Library): boolean {
   if (ancestry.entries.some((ancestor) => addsParts(ancestor, entry))) return true
   return library.descendantsOf(entry).some((child) => {
     const couldChange =
-      child.has('date') || ((entry.has('day') || entry.type === 'xdata') && partsOf(child) !== 0)
+      child.has('date') ||
+      child.has('day') ||
+      ((entry.has('day') || entry.type === 'xdata') && partsOf(child) !== 0)
     return couldChange && library.ancestryOf(child).entries.some((ancestor) => addsParts(ancestor, child))
   })
 }
