@@ -136,10 +136,16 @@ describe('inheritance is not disturbed', () => {
     ['month = {5}, year = {1965}', '@inbook{b, crossref = {a}, date = {1965}}'],
     ['day = {2}, month = {5}, year = {1965}', '@inbook{b, crossref = {a}, year = 1965, month = 6}'],
     ['month = {5}, year = {1965}', '@inbook{b, crossref = {a}, day = {2}}'],
+    ['month = {5}, year = {1965}', '@inbook{b, crossref = {a}, xdata = {c}} @xdata{c, date = {1965}}'],
     ['url = {https://doi.org/10.1000/a}', '@inbook{b, crossref = {a}, url = {https://example.org}}'],
     ['crossref = {b}, url = {https://doi.org/10.1000/a}', '@book{b, url = {https://example.org}}'],
     ['xdata = {b}, year = {1965}', '@xdata{b, year = {in press}}'],
     ['author = {А. Хинчин}', '@inbook{b, crossref = {a}, author = {A. Weil}}'],
+    ['author = {А. Хинчин}', '@inbook{b, crossref = {a}, xdata = {c}} @xdata{c, author = {A. Weil}}'],
+    [
+      'url = {https://doi.org/10.1000/a}',
+      '@inbook{b, crossref = {a}, xdata = {c}} @xdata{c, url = {https://example.org}}',
+    ],
   ])('%s beside %s', (fields, relative) => {
     expect(formatted(fields, {}, relative)).toBe(fields)
   })

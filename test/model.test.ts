@@ -90,6 +90,7 @@ describe('BibEntry', () => {
     ['crossref = {p}, year = 1999', '@book{p, date = {2020-02-03}}', '1999-02-03'],
     ['crossref = {p}, date = {1999}', '@book{p, year = 2020, month = 2}', '1999-02'],
     ['crossref = {p}, date = {1999}', '@book{p, date = {2020-02}}', '1999'],
+    ['crossref = {p}, date = {1999}, date = {}', '@book{p, date = {2020-02}}', '2020-02'],
     ['xdata = {p}, date = {1999-12-05}', '@xdata{p, year = 2020, month = 2}', '2020-02-05'],
     ['xdata = {p}, date = {1999-12-05}', '@xdata{p, date = {2020}}', '2020-12-05'],
   ])('the date of %s under %s is %s', (fields, parent, date) => {

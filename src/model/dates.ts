@@ -58,6 +58,11 @@ export function dateFromParts(
   return day >= 1 && day <= daysInMonth(year, month) ? { year, month, day } : undefined
 }
 
+/** The parts as far as they are certain. */
+export function certainDate(year: string, month?: string, day?: string): CalendarDate | undefined {
+  return dateFromParts(year, month, day) ?? dateFromParts(year, month) ?? dateFromParts(year)
+}
+
 /** Reads the unambiguous spellings that people use: `2004`, `December 1979`, `Aug 03, 2021`, `2021/8/3`. */
 export function parseLooseDate(text: string): CalendarDate | undefined {
   const numeric = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?$/.exec(

@@ -1,7 +1,7 @@
 import { lowerAscii, quoted } from '../syntax/characters.js'
 import type { EntryNode, Span } from '../syntax/tree.js'
 import { BibAuthor } from './author.js'
-import { dateFromParts, isoDate, startOfDate } from './dates.js'
+import { certainDate, dateFromParts, isoDate, startOfDate } from './dates.js'
 import { Field } from './field.js'
 import { fieldSpec, words } from './fields.js'
 import type { BibFile } from './file.js'
@@ -164,7 +164,7 @@ export class BibEntry {
   /** The `date` field, or else `year`, `month` and `day` joined as far as they are certain. */
   get date(): string | undefined {
     const [year = '', month, day] = [this.text('year'), this.text('month'), this.text('day')]
-    const legacy = dateFromParts(year, month, day) ?? dateFromParts(year, month) ?? dateFromParts(year)
+    const legacy = certainDate(year, month, day)
     // biber adds a `month` to a `date` that has only a year.
     const date = this.text('date')
     const completed = date === undefined ? legacy : dateFromParts(date, month)

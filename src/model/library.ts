@@ -4,7 +4,7 @@ import type { BibEntry } from './entry.js'
 import type { Field } from './field.js'
 import { BibFile, type SourceText } from './file.js'
 import { inheritedAs } from './inheritance.js'
-import { withJoinedDate, withoutForeignDate } from './inherited-dates.js'
+import { bothHaveDate, isDatePart, withJoinedDate } from './inherited-dates.js'
 import type { Macros } from './macros.js'
 import { splitKeys } from './text.js'
 
@@ -120,6 +120,13 @@ export class Library {
     return this.descendants.get(entry) ?? []
   }
 
+  /** The other ancestors of each descendant that has several parents: their fields meet this entry's there. */
+  coParentsOf(entry: BibEntry): BibEntry[] {
+    return this.descendantsOf(entry)
+      .filter((child) => this.knownParents(child).length > 1)
+      .flatMap((child) => this.ancestryOf(child).entries.filter((each) => each !== entry))
+  }
+
   /** An entry's own fields and those that it inherits. */
   fieldsAfterInheritance(entry: BibEntry, seen = new Set<BibEntry>()): readonly Field[] {
     if (seen.size >= MAX_ANCESTORS) return entry.fields
@@ -127,17 +134,18 @@ export class Library {
     let fields: readonly Field[] = entry.fields
     for (const parent of this.parentsOf(entry)) {
       if (parent === undefined || seen.has(parent)) continue
-      const offered = this.fieldsAfterInheritance(parent, seen).filter((field) => !field.isEmpty)
+      const offered = filled(this.fieldsAfterInheritance(parent, seen), parent)
       if (parent.type === 'xdata') {
         // biber lets `xdata` override the entry's own fields.
         const shared = offered.filter((field) => field.spec.kind !== 'keys')
-        fields = withJoinedDate([...without(fields, shared), ...shared], shared, fields)
+        fields = withJoinedDate([...without(fields, shared), ...shared], shared, filled(fields, entry))
       } else {
-        const own = fields.filter((field) => !field.isEmpty)
+        const own = filled(fields, entry)
         const passed = inherit(offered, parent, entry)
-        const all = [...own, ...without(withoutForeignDate(passed, own), own)]
-        const hasTwoDates = [own, passed].every((side) => side.some(({ name }) => name === 'date'))
-        fields = hasTwoDates ? all : withJoinedDate(all, own, passed)
+        const inherited = without(passed, own)
+        fields = bothHaveDate(own, passed)
+          ? [...own, ...inherited.filter((field) => !isDatePart(field))]
+          : withJoinedDate([...own, ...inherited], own, passed)
       }
     }
     return fields
@@ -163,8 +171,15 @@ function hasParents(entry: BibEntry): boolean {
   return entry.origin.node.fields.some(({ name }) => name === 'crossref' || name === 'xdata')
 }
 
+/** Of a repeated field biber reads the last and BibTeX the first, even if that one is empty. */
+function filled(fields: readonly Field[], { origin }: BibEntry): Field[] {
+  const weakestFirst = origin.file.dialect === 'bibtex' ? fields.toReversed() : fields
+  const read = new Map(weakestFirst.map((field) => [field.name, field]))
+  return fields.filter((field) => read.get(field.name) === field && !field.isEmpty)
+}
+
 function without(fields: readonly Field[], others: readonly Field[]): Field[] {
-  const taken = new Set(others.filter((field) => !field.isEmpty).map((field) => field.spec.name))
+  const taken = new Set(others.map((field) => field.spec.name))
   return fields.filter((field) => !taken.has(field.spec.name))
 }
 

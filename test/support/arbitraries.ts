@@ -156,8 +156,7 @@ const entry = fc
       `${type}{${key}${fields.map(([lead, [fieldName, value]]) => `${lead}${fieldName} = ${value}`).join('')}${closer}`,
   )
 
-/** Files that parse in the `biblatex` dialect. */
-export const bibliography = joined(
+const miscellany = joined(
   fc
     .tuple(
       fc.oneof(
@@ -169,6 +168,39 @@ export const bibliography = joined(
     .map((parts) => parts.join('')),
   6,
 )
+
+const inheritedField = fc.oneof(
+  pick('year = 2020', 'year = 1999', 'year = {in press}', 'month = 2', 'month = 12', 'day = 1'),
+  pick('date = {2020}', 'date = {2020-05}', 'date = {2020-05-06}', 'date = {2020/2021}'),
+  pick(
+    'author = {А. Хинчин}',
+    'author = {Weil, A.}',
+    'shortauthor = {W}',
+    'language = {bg}',
+    'eprinttype = {HAL}',
+  ),
+  fc.tuple(pick('url', 'url', 'doi', 'eprint'), link).map(([name, value]) => `${name} = {${value}}`),
+)
+
+/** Four entries that inherit from one another, in the fields that the formatter moves. */
+const relatives = fc
+  .tuple(
+    ...[0, 1, 2, 3].map((index) =>
+      fc.tuple(
+        pick('@book', '@inbook', '@xdata'),
+        fc.subarray([`crossref = {k${index + 1}}`, `xdata = {k${index + 2}}`].slice(0, 3 - index)),
+        fc.uniqueArray(inheritedField, { maxLength: 4, selector: (text) => text.split(' ')[0] }),
+      ),
+    ),
+  )
+  .map((entries) =>
+    entries
+      .map(([type, links, fields], index) => `${type}{${[`k${index}`, ...links, ...fields].join(', ')}}\n`)
+      .join(''),
+  )
+
+/** Files that parse in the `biblatex` dialect. */
+export const bibliography = fc.oneof({ weight: 3, arbitrary: miscellany }, relatives)
 
 export const markup = joined(
   fc.oneof(

@@ -60,13 +60,18 @@ function sharesDateParts(entry: BibEntry, library: Library): boolean {
   const ancestry = library.ancestryOf(entry)
   if (!ancestry.isComplete) return true
   if (ancestry.entries.some((ancestor) => addsParts(ancestor, entry))) return true
+  if (library.coParentsOf(entry).some((other) => partsOf(other) !== 0)) return true
   return library.descendantsOf(entry).some((child) => {
+    if (hasLooseDay(child)) return true
     const couldChange =
-      child.has('date') ||
-      child.has('day') ||
-      ((entry.has('day') || entry.type === 'xdata') && partsOf(child) !== 0)
+      child.has('date') || ((entry.has('day') || entry.type === 'xdata') && partsOf(child) !== 0)
     return couldChange && library.ancestryOf(child).entries.some((ancestor) => addsParts(ancestor, child))
   })
+}
+
+function hasLooseDay(entry: BibEntry): boolean {
+  const day = entry.text('day')
+  return day !== undefined && dateFromParts(entry.text('year') ?? '', entry.text('month'), day) === undefined
 }
 
 /** A parent adds the parts that its child lacks; `xdata` overrides the others too. */
@@ -82,10 +87,9 @@ const MORE = 8
 
 /** The parts of a date that an entry states itself, as bits. */
 function partsOf(entry: BibEntry): number {
-  const legacy =
-    (entry.has('year') ? YEAR : 0) | (entry.has('month') ? MONTH : 0) | (entry.has('day') ? DAY : 0)
+  const legacy = (entry.has('year') ? YEAR : 0) | (entry.has('month') ? MONTH : 0)
   const text = entry.text('date')
-  if (text === undefined) return legacy
+  if (text === undefined) return legacy | (entry.has('day') ? DAY : 0)
   const plain = /^\d{4}(-[01]\d)?(-\d\d)?$/.exec(text)
   return plain === null ? MORE : legacy | YEAR | (plain[1] ? MONTH : 0) | (plain[2] ? DAY : 0)
 }

@@ -84,6 +84,7 @@ function canWriteAlone(
     ancestry.isComplete &&
     !names.some((name) => settings.omit.includes(name)) &&
     !ancestry.entries.some(holdsOne) &&
+    !library.coParentsOf(entry).some(holdsOne) &&
     !descendants.some((child) => holdsOne(child) || canonicalType(child.type) === 'online')
   )
 }

@@ -57,6 +57,7 @@ function endsInInitial({ family, form }: SplitName): boolean {
 function disturbsRelatives(entry: BibEntry, role: string, short: string, library: Library): boolean {
   const ancestry = library.ancestryOf(entry)
   if (!ancestry.isComplete || ancestry.entries.some((ancestor) => ancestor.has(short))) return true
+  if (library.coParentsOf(entry).some((other) => other.has(role) || other.has(short))) return true
   return library.descendantsOf(entry).some((child) => {
     const hasOtherNames = child.has(role) && !child.has(short) && child.text(role) !== entry.text(role)
     const getsItsOwn = cyrillicNames(child, role) !== undefined && entry.type !== 'xdata'
