@@ -163,6 +163,11 @@ describe('order and comments', () => {
       .entries.map(({ key }) => key)
       .join(' ')
 
+  test('for BibTeX, no entry is moved below a comment that ends in @', () => {
+    expect(keys('@misc{b,}\n@misc{a,} % write @', { dialect: 'bibtex' })).toBe('b a')
+    expect(keys('@misc{b,}\n@misc{a,} % write @')).toBe('a b')
+  })
+
   test('keys sort by code points', () => {
     expect(keys('@misc{𝒜,} @misc{ｚ,} @misc{b,} @misc{Я,} @misc{C,}')).toBe('C b Я ｚ 𝒜')
   })

@@ -8,7 +8,7 @@ import { applyEdits, type Edit } from '../syntax/edits.js'
 import type { EntryItem, FixedItem } from '../syntax/outline.js'
 import type { Change } from './changes.js'
 import { type Consequence, EntryFormatter } from './entry-formatter.js'
-import { entryOrder } from './order.js'
+import { canBeSorted, entryOrder } from './order.js'
 
 export interface FormatHooks {
   /** Whether the file's encoding has room for a text. By default it has. */
@@ -33,7 +33,7 @@ export function formatFile(file: BibFile, settings: Settings, hooks: FormatHooks
   const { consequences } = formatter
   if (file.problems.length > 0) return { text: file.text, consequences }
 
-  const order = settings.sort ? entryOrder(file) : undefined
+  const order = settings.sort && canBeSorted(file) ? entryOrder(file) : undefined
   const paragraphs: string[] = []
   let section: PrintedEntry[] = []
   const closeSection = (): void => {

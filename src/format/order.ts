@@ -9,6 +9,16 @@ import { lowerAscii } from '../syntax/characters.js'
 
 type Comparison<Item> = (a: Item, b: Item) => number
 
+const LAST_ON_LINE = /@[\t\v\f ]*(?:[\n\r]|$)/y
+
+/** BibTeX would take an `@` that ends a comment for the start of whichever entry came to stand below it. */
+export function canBeSorted({ text, document }: BibFile): boolean {
+  return !document.commentedAtSigns.some((offset) => {
+    LAST_ON_LINE.lastIndex = offset
+    return LAST_ON_LINE.test(text)
+  })
+}
+
 /** How the entries of a file are ordered. Sorting is stable, so the first of two equal keys stays the first. */
 export function entryOrder(file: BibFile): Comparison<BibEntry> {
   // Below U+D800 the built-in comparison gives the same order, much sooner.
