@@ -74,8 +74,10 @@ await build({
 const { metafile } = await build({
   ...common,
   entryPoints: ['src/cli/main.ts'],
-  outfile: 'dist/quick.cjs',
+  outfile: 'dist/quick.js',
   format: 'cjs',
+  banner: { js: '(function (module, require) {' },
+  footer: { js: '})' },
   external: ['iconv-lite', 'diff', 'tinyglobby', 'picomatch'],
   plugins: [quickStart],
   supported: { 'dynamic-import': false },
