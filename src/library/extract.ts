@@ -35,7 +35,7 @@ function macrosIn(file: BibFile, fields: readonly FieldNode[]): string[] {
 
 function neededMacros({ files }: Library, entries: ReadonlySet<BibEntry>): Set<string> {
   const uses = new Map<string, string[]>()
-  const needed = new Set([...entries].flatMap(({ origin }) => macrosIn(origin.file, origin.node.fields)))
+  const needed = new Set([...entries].flatMap((entry) => macrosIn(entry.origin.file, entry.fieldNodes)))
   for (const file of files) {
     for (const field of file.document.strings.flatMap(({ fields }) => fields)) {
       for (const name of macrosIn(file, [field])) append(uses, field.name, name)

@@ -87,7 +87,8 @@ class Linter {
   run(): Finding[] {
     for (const { rule, context } of this.active) rule.checkFile?.(context)
     const entryRules = this.active.filter(({ rule }) => rule.checkEntry !== undefined)
-    for (const entry of this.file.entries) this.checkEntry(entry, entryRules)
+    const check = (entry: BibEntry): void => this.checkEntry(entry, entryRules)
+    for (const entry of this.file.entries) entry.briefly(check)
     return this.findings.sort((a, b) => a.start - b.start)
   }
 

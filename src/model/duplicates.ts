@@ -15,25 +15,42 @@ export interface Duplicate {
 /** Entries that share a clue are compared with only so many others, which keeps the search linear. */
 const MAX_COMPARISONS = 24
 
+const searchOf = oncePer((library: Library) => new Search(library))
+
 /** Maps each entry that repeats an earlier work to that work's first entry. */
-export const findDuplicates: (library: Library) => ReadonlyMap<BibEntry, Duplicate> = oncePer((library) => {
-  const search = new Search()
-  const memory = newMemory()
-  for (const entry of library.entries) {
-    const { start, end } = entry.origin.node
-    if (entry.type !== 'xdata' && entry.type !== 'set' && end - start <= MAX_VALUE_LENGTH)
-      search.add(new WorkIdentity(entry, library, memory))
-  }
-  return search.duplicates
-})
+export function findDuplicates(library: Library): ReadonlyMap<BibEntry, Duplicate> {
+  return searchOf(library).upTo(undefined)
+}
+
+/** Searches no further than this entry, so that a caller who goes in order has each entry read once. */
+export function duplicateOf(entry: BibEntry, library: Library): Duplicate | undefined {
+  return searchOf(library).upTo(entry).get(entry)
+}
 
 class Search {
-  readonly duplicates = new Map<BibEntry, Duplicate>()
+  private searched = 0
+  private readonly memory = newMemory()
+  private readonly duplicates = new Map<BibEntry, Duplicate>()
   private readonly buckets = new Map<string, WorkIdentity[]>()
   /** A title that has come up once, with its work. Most never come again, and then no names are split. */
   private readonly firstWithTitle = new Map<string, WorkIdentity | undefined>()
 
-  add(work: WorkIdentity): void {
+  constructor(private readonly library: Library) {}
+
+  upTo(last: BibEntry | undefined): ReadonlyMap<BibEntry, Duplicate> {
+    const { entries } = this.library
+    while (this.searched < entries.length) {
+      const entry = entries[this.searched++]
+      entry?.briefly(this.add)
+      if (entry === last) break
+    }
+    return this.duplicates
+  }
+
+  private readonly add = (entry: BibEntry): void => {
+    const { start, end } = entry.origin.node
+    if (entry.type === 'xdata' || entry.type === 'set' || end - start > MAX_VALUE_LENGTH) return
+    const work = new WorkIdentity(entry, this.library, this.memory)
     const { doi, arxiv, title } = work
     if (doi !== undefined) this.follow(work, 'DOI', doi)
     if (arxiv !== undefined) this.follow(work, 'arXiv id', withoutArxivVersion(arxiv))

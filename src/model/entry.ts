@@ -1,5 +1,5 @@
 import { lowerAscii, quoted } from '../syntax/characters.js'
-import type { EntryNode, Span } from '../syntax/tree.js'
+import { type EntryNode, type FieldNode, fieldsOf, type Span } from '../syntax/tree.js'
 import { BibAuthor } from './author.js'
 import { certainDate, dateFromParts, isoDate, startOfDate } from './dates.js'
 import { Field } from './field.js'
@@ -262,6 +262,18 @@ export class BibEntry {
   get body(): EntryBody {
     this.#body ??= this.#origin?.file.reader.body(this.#origin.node) ?? emptyBody()
     return this.#body
+  }
+
+  /** @internal The fields as they stand in the file. */
+  get fieldNodes(): FieldNode[] {
+    return fieldsOf(this.origin.file.document, this.origin.node)
+  }
+
+  /** @internal Fields that `look` is the first to read are let go after it, which keeps a large library small. */
+  briefly(look: (entry: BibEntry) => void): void {
+    const before = this.#body
+    look(this)
+    this.#body = before
   }
 
   /** @internal */

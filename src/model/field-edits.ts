@@ -29,9 +29,10 @@ export function fieldRemoval(entry: BibEntry, field: Field): Edit | undefined {
 export function fieldInsertions(entry: BibEntry, added: readonly Field[], lineEnding: string): Edit[] {
   const { file, node } = entry.origin
   const { text } = file
-  const last = node.fields.at(-1)
+  const { fieldNodes } = entry
+  const last = fieldNodes.at(-1)
   const separator = last === undefined ? `${lineEnding}  ` : separatorBefore(text, last, lineEnding)
-  const isSorted = node.fields.every((field, index) => (node.fields[index - 1]?.name ?? '') <= field.name)
+  const isSorted = fieldNodes.every((field, index) => (fieldNodes[index - 1]?.name ?? '') <= field.name)
   const printed = (field: Field): string => `${field.name} = ${printValue(field.value)}`
   const edits: Edit[] = []
   const trailing: string[] = []

@@ -168,7 +168,7 @@ export function aliasesOf(entry: BibEntry): string[] {
 }
 
 function hasParents(entry: BibEntry): boolean {
-  return entry.origin.node.fields.some(({ name }) => name === 'crossref' || name === 'xdata')
+  return entry.fieldNodes.some(({ name }) => name === 'crossref' || name === 'xdata')
 }
 
 /** Of a repeated field biber reads the last and BibTeX the first, even if that one is empty. */

@@ -1,5 +1,12 @@
 import { lowerAscii } from '../syntax/characters.js'
-import { type Document, type FieldNode, innerText, partsOf, type SyntaxProblem } from '../syntax/tree.js'
+import {
+  type Document,
+  type FieldNode,
+  fieldsOf,
+  innerText,
+  partsOf,
+  type SyntaxProblem,
+} from '../syntax/tree.js'
 import { append, remembering } from './collections.js'
 import { monthMacro } from './dates.js'
 
@@ -51,7 +58,7 @@ export class Macros {
   checkBounds(longestInLibrary: number): void {
     if (this.problem !== undefined || this.isFarWithinBounds(longestInLibrary)) return
     for (const entry of this.document.entries) {
-      for (const field of entry.fields) if (!this.afford(field, entry.key)) return
+      for (const field of fieldsOf(this.document, entry)) if (!this.afford(field, entry.key)) return
     }
   }
 
@@ -84,15 +91,8 @@ export class Macros {
 
   /** Takes every operand for the longest macro of the library, which spares looking any up. */
   private isFarWithinBounds(longest: number): boolean {
-    if (longest === 0) return true
-    let total = 0
-    for (const { fields } of this.document.entries) {
-      let operands = 0
-      for (const { parts, form } of fields) operands += parts?.length ?? (form === 'macro' ? 1 : 0)
-      if (operands * longest > MAX_VALUE_LENGTH) return false
-      total += operands
-    }
-    return total * longest <= this.budget
+    const { macroUses, mostOperands } = this.document.fieldTable
+    return mostOperands * longest <= MAX_VALUE_LENGTH && macroUses * longest <= this.budget
   }
 
   private definitionElsewhere(name: string): MacroDefinition | undefined {

@@ -1,5 +1,12 @@
 import { lineStart, skipSpaceBack } from '../syntax/characters.js'
-import { type Document, type EntryNode, type FieldNode, innerText, partsOf } from '../syntax/tree.js'
+import {
+  type Document,
+  type EntryNode,
+  type FieldNode,
+  fieldsOf,
+  innerText,
+  partsOf,
+} from '../syntax/tree.js'
 import { append, remembering } from './collections.js'
 import { Field, type Value } from './field.js'
 import { type FieldSpec, fieldSpec } from './fields.js'
@@ -37,17 +44,18 @@ export class EntryReader {
   private readonly text: string
 
   constructor(
-    { text, names }: Document,
+    private readonly document: Document,
     private readonly macros: Macros,
   ) {
-    this.text = text
-    this.specs = new Map(Array.from(names, (name) => [name, fieldSpec(name)]))
+    this.text = document.text
+    this.specs = new Map(Array.from(document.names, (name) => [name, fieldSpec(name)]))
   }
 
   body(node: EntryNode): EntryBody {
-    const fields = node.fields.map(this.field)
+    const nodes = fieldsOf(this.document, node)
+    const fields = nodes.map(this.field)
     if (node.comments.length === 0) return { fields, headComment: undefined, tailComments: NO_COMMENTS }
-    return this.withComments(node, fields)
+    return this.withComments(node, nodes, fields)
   }
 
   private readonly field = (node: FieldNode): Field => {
@@ -63,22 +71,18 @@ export class EntryReader {
   }
 
   /** A comment belongs to the field that ends on its line, else to the field around or below it. */
-  private withComments(node: EntryNode, fields: Field[]): EntryBody {
+  private withComments(node: EntryNode, nodes: readonly FieldNode[], fields: Field[]): EntryBody {
     const { text } = this
     const above = new Map<number, string[]>()
     const beside = new Map<number, string>()
     let index = 0
     let previousEnd = node.keyStart + node.key.length
     for (const { start, end } of node.comments) {
-      for (
-        let field = node.fields[index];
-        field !== undefined && field.end <= start;
-        field = node.fields[++index]
-      ) {
+      for (let field = nodes[index]; field !== undefined && field.end <= start; field = nodes[++index]) {
         previousEnd = field.end
       }
       const comment = text.slice(start, skipSpaceBack(text, end, start))
-      const isBetweenFields = start >= previousEnd && start < (node.fields[index]?.start ?? node.end)
+      const isBetweenFields = start >= previousEnd && start < (nodes[index]?.start ?? node.end)
       if (isBetweenFields && lineStart(text, start, previousEnd) === previousEnd)
         beside.set(index - 1, comment)
       else append(above, index, comment)

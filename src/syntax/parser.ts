@@ -17,6 +17,7 @@ import {
   QUOTE,
 } from './characters.js'
 import { type Attempt, type Expected, explainFailure, MAX_BRACE_DEPTH, MAX_FIELDS } from './failure.js'
+import { FieldTable } from './field-table.js'
 import { Leads, PLAIN_VALUE } from './plain-fields.js'
 import type {
   Block,
@@ -60,6 +61,7 @@ class Parser {
   private readonly blocks: Block[] = []
   private readonly entries: EntryNode[] = []
   private readonly strings: StringNode[] = []
+  private readonly fieldTable: FieldTable
   private readonly commentedAtSigns: number[] = []
   private readonly problems: SyntaxProblem[] = []
   private readonly leads: Leads
@@ -70,7 +72,7 @@ class Parser {
   private type = ''
   private key: string | undefined
   private fieldName: string | undefined
-  private fields: FieldNode[] = []
+  private firstField = 0
   private comments: Span[] | undefined
   private expected: Expected = 'type'
   private failedAt = 0
@@ -80,6 +82,7 @@ class Parser {
     private readonly classic: boolean,
   ) {
     this.limit = text.length
+    this.fieldTable = new FieldTable(text.length)
     this.leads = new Leads(text, (typed) => this.lowerName(typed))
   }
 
@@ -93,12 +96,13 @@ class Parser {
       else if (code === PERCENT) this.lineComment()
       else this.freeWord()
     }
-    const { blocks, entries, strings, commentedAtSigns, problems } = this
+    const { blocks, entries, strings, fieldTable, commentedAtSigns, problems } = this
     return {
       text,
       blocks,
       entries,
       strings,
+      fieldTable,
       names: new Set(this.lowerNames.values()),
       commentedAtSigns,
       problems,
@@ -180,7 +184,8 @@ class Parser {
   }
 
   private recover(start: number): void {
-    const { text, opener, type, key, fieldName, fields, expected, failedAt } = this
+    const { text, opener, type, key, fieldName, expected, failedAt } = this
+    const fields = this.fieldTable.nodes(this.firstField)
     const attempt: Attempt = { start, opener, type, key, fieldName, fields, expected, failedAt }
     const { problem, resumeFrom } = explainFailure(text, attempt)
     const isAtBlock = resumeFrom > start && text.charCodeAt(resumeFrom) === AT && expected !== 'opener'
@@ -202,7 +207,7 @@ class Parser {
   private block(): Block {
     const start = this.position++
     this.key = this.fieldName = this.comments = undefined
-    this.fields = []
+    this.firstField = this.fieldTable.length
     this.type = ''
     this.skipTrivia()
     const typeStart = this.position
@@ -252,7 +257,7 @@ class Parser {
       kind: 'string',
       start,
       end: this.position,
-      fields: this.fields,
+      fields: this.fieldTable.nodes(this.firstField),
       comments: this.comments ?? NO_COMMENTS,
     }
   }
@@ -265,8 +270,9 @@ class Parser {
     this.key = key
     if (this.accept(COMMA)) this.fieldList()
     else if (!this.acceptCloser()) this.fail('comma-after-key')
-    const { type, fields, comments = NO_COMMENTS, position: end } = this
-    return { kind: 'entry', start, end, type, typeStart, key, keyStart, fields, comments }
+    const { type, firstField, comments = NO_COMMENTS, position: end } = this
+    const fieldsEnd = this.fieldTable.length
+    return { kind: 'entry', start, end, type, typeStart, key, keyStart, firstField, fieldsEnd, comments }
   }
 
   private entryKey(): string {
@@ -285,17 +291,17 @@ class Parser {
   private fieldList(): void {
     do {
       if (this.limit === this.text.length) this.plainFields()
-      if (this.fields.length > MAX_FIELDS) this.fail('fewer-fields')
+      if (this.fieldTable.length - this.firstField > MAX_FIELDS) this.fail('fewer-fields')
       this.skipTrivia()
       if (this.acceptCloser()) return
-      this.fields.push(this.field())
+      this.fieldTable.addNode(this.field())
     } while (this.accept(COMMA))
     if (!this.acceptCloser()) this.fail('separator')
   }
 
   /** Reads on for as long as the fields are plain, and stops before a field or the closer. */
   private plainFields(): void {
-    const { text, fields, leads } = this
+    const { text, fieldTable, leads } = this
     let { position } = this
     for (let lead = leads.at(position); lead !== undefined; lead = leads.at(position)) {
       const valueStart = position + lead.text.length
@@ -305,14 +311,7 @@ class Parser {
       const first = text.charCodeAt(valueStart)
       const form =
         first === OPEN_BRACE ? 'braced' : first === QUOTE ? 'quoted' : wordForm(text.slice(valueStart, end))
-      fields.push({
-        name: lead.name,
-        start: position + lead.nameOffset,
-        valueStart,
-        end,
-        form,
-        parts: undefined,
-      })
+      fieldTable.add(lead.name, position + lead.nameOffset, valueStart, end, form)
       position = text.charCodeAt(end) === COMMA ? end + 1 : end
     }
     this.position = position

@@ -1,3 +1,5 @@
+import type { FieldTable } from './field-table.js'
+
 /** `biblatex` reads a file as biber does; `bibtex` keeps it fit for classic BibTeX styles. */
 export type Dialect = 'biblatex' | 'bibtex'
 
@@ -32,7 +34,9 @@ export interface EntryNode extends Span {
   readonly typeStart: number
   readonly key: string
   readonly keyStart: number
-  readonly fields: readonly FieldNode[]
+  /** The rows of the document's field table, from the first to one past the last. */
+  readonly firstField: number
+  readonly fieldsEnd: number
   readonly comments: readonly Span[]
 }
 
@@ -66,11 +70,16 @@ export interface Document {
   /** The entries and macros that the engine reads: for BibTeX, also those inside comments. */
   readonly entries: readonly EntryNode[]
   readonly strings: readonly StringNode[]
+  readonly fieldTable: FieldTable
   /** Every type and field name that occurs, so that work on the absent ones can be spared. */
   readonly names: ReadonlySet<string>
   /** The `@` signs in comments on which BibTeX, but not biber, reports an error. */
   readonly commentedAtSigns: readonly number[]
   readonly problems: readonly SyntaxProblem[]
+}
+
+export function fieldsOf({ fieldTable }: Document, entry: EntryNode): FieldNode[] {
+  return fieldTable.nodes(entry.firstField, entry.fieldsEnd)
 }
 
 export function partsOf(field: FieldNode): readonly PartNode[] {

@@ -1,5 +1,5 @@
 import { placeName } from '../../model/diagnostic.js'
-import { findDuplicates } from '../../model/duplicates.js'
+import { duplicateOf } from '../../model/duplicates.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 
@@ -13,7 +13,7 @@ export const duplicateEntry: Rule = {
   bad: '@misc{Henkin, doi = {10.2307/2266967}}\n@misc{Types, url = {https://doi.org/10.2307/2266967}}',
   good: '@misc{Henkin, doi = {10.2307/2266967}, ids = {Types}}',
   checkEntry(entry, { library, file, report }): void {
-    const duplicate = findDuplicates(library).get(entry)
+    const duplicate = duplicateOf(entry, library)
     // With the same key as well, it is for `duplicate-key`.
     if (duplicate === undefined || duplicate.first.key === entry.key) return
     const { first, reason } = duplicate

@@ -26,24 +26,23 @@ export const undefinedMacro: Rule = {
   bad: '@book{Serre1973, publisher = springer}',
   good: '@string{springer = {Springer}}\n@book{Serre1973, publisher = springer}',
   checkFile(context): void {
-    for (const block of context.file.document.strings) checkMacros(block.fields, context)
+    for (const { fields } of context.file.document.strings)
+      for (const node of fields) checkMacros(node, context)
   },
   checkEntry(entry, context): void {
-    checkMacros(entry.origin.node.fields, context)
+    for (const { value, node } of entry.fields)
+      if (typeof value !== 'string' && node !== undefined) checkMacros(node, context)
   },
 }
 
-function checkMacros(fields: readonly FieldNode[], context: RuleContext): void {
+function checkMacros(field: FieldNode, context: RuleContext): void {
   const { file } = context
-  for (const field of fields) {
-    if (field.form !== 'macro' && field.parts === undefined) continue
-    for (const part of partsOf(field)) {
-      if (part.form !== 'macro') continue
-      const name = file.text.slice(part.start, part.end)
-      if (file.macros.valueAt(name, part.start) !== undefined) continue
-      if (file.dialect === 'biblatex' || !STYLE_MACROS.has(lowerAscii(name)))
-        reportMacro(name, part, field, context)
-    }
+  for (const part of partsOf(field)) {
+    if (part.form !== 'macro') continue
+    const name = file.text.slice(part.start, part.end)
+    if (file.macros.valueAt(name, part.start) !== undefined) continue
+    if (file.dialect === 'biblatex' || !STYLE_MACROS.has(lowerAscii(name)))
+      reportMacro(name, part, field, context)
   }
 }
 

@@ -1,0 +1,81 @@
+import type { FieldNode, PartForm, PartNode } from './tree.js'
+
+const FORMS: readonly PartForm[] = ['braced', 'quoted', 'number', 'macro']
+
+// The columns of a row.
+const START = 0
+const VALUE_START = 1
+const END = 2
+const FORM = 3
+const NAME = 4
+const COLUMNS = 5
+
+/** Less than the usual field takes. Memory that stays unused is never touched, and costs nothing. */
+const CHARACTERS_PER_ROW = 20
+
+/** All fields of a document, as rows of numbers. Kept as objects, they would be most of the collector's work. */
+export class FieldTable {
+  /** How often a value uses a macro. */
+  macroUses = 0
+  /** The most operands in one value. */
+  mostOperands = 1
+  length = 0
+  private rows: Int32Array
+  private readonly names: string[] = []
+  private readonly nameNumbers = new Map<string, number>()
+  private readonly joined = new Map<number, readonly PartNode[]>()
+
+  constructor(textLength: number) {
+    this.rows = new Int32Array(Math.ceil((textLength + 1) / CHARACTERS_PER_ROW) * COLUMNS)
+  }
+
+  add(name: string, start: number, valueStart: number, end: number, form: PartForm): void {
+    const row = this.length++ * COLUMNS
+    if (row === this.rows.length) this.grow()
+    const { rows } = this
+    rows[row + START] = start
+    rows[row + VALUE_START] = valueStart
+    rows[row + END] = end
+    rows[row + FORM] = form === 'braced' ? 0 : form === 'quoted' ? 1 : FORMS.indexOf(form)
+    rows[row + NAME] = this.nameNumbers.get(name) ?? this.numberFor(name)
+    if (form === 'macro') this.macroUses++
+  }
+
+  addNode({ name, start, valueStart, end, form, parts }: FieldNode): void {
+    if (parts !== undefined) {
+      this.joined.set(this.length, parts)
+      this.macroUses += parts.length - 1
+      this.mostOperands = Math.max(this.mostOperands, parts.length)
+    }
+    this.add(name, start, valueStart, end, form)
+  }
+
+  /** Makes new nodes at each call. */
+  nodes(from: number, to: number = this.length): FieldNode[] {
+    const { rows, names, joined } = this
+    const nodes: FieldNode[] = []
+    for (let index = from; index < to; index++) {
+      const row = index * COLUMNS
+      nodes.push({
+        name: names[rows[row + NAME] ?? 0] ?? '',
+        start: rows[row + START] ?? 0,
+        valueStart: rows[row + VALUE_START] ?? 0,
+        end: rows[row + END] ?? 0,
+        form: FORMS[rows[row + FORM] ?? 0] ?? 'braced',
+        parts: joined.get(index),
+      })
+    }
+    return nodes
+  }
+
+  private numberFor(name: string): number {
+    this.nameNumbers.set(name, this.names.length)
+    return this.names.push(name) - 1
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.rows.length * 2)
+    larger.set(this.rows)
+    this.rows = larger
+  }
+}
