@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 const project = (name, include, testTimeout) => ({
@@ -6,6 +7,8 @@ const project = (name, include, testTimeout) => ({
 
 export default defineConfig({
   test: {
+    // The default spares a core, but these tests mostly wait for other processes.
+    maxWorkers: availableParallelism(),
     projects: [
       project('unit', 'test/*.test.ts', 60_000),
       // These need TeX, pre-commit or the npm registry. `.ci/run` runs them.
