@@ -384,6 +384,15 @@ test('Math-Net.Ru', async () => {
     scopus: '2-s2.0-1',
     origlanguage: 'russian',
   })
+  const withLine = (line) => ask(page.replace('<code x>', () => `<code x>${line}<br />`))
+  for (const [line, fields] of [
+    ['\\by {Smith, Sons}, B.~Jones', { author: '{Smith, Sons} and B. Jones' }],
+    ['\\by The $x, y$ circle, B.~Jones', { author: '{The $x, y$ circle} and B. Jones' }],
+    ['\\by A.~Smith, Jr., B.~Jones', { author: 'Smith, Jr., A. and B. Jones' }],
+    ['\\by А.~Петров, мл., Б.~Иванов', { author: 'Петров, мл., А. and Б. Иванов' }],
+    ['\\pages $a-$a', { pages: '$a-$a' }],
+  ])
+    expect(await withLine(line)).toMatchObject(fields)
   await expect(ask('<title>Math-Net.Ru</title>')).rejects.toMatchObject({ code: 'not-found' })
   await expect(ask('<html>Are you a robot?')).rejects.toMatchObject({ code: 'unavailable' })
 })

@@ -36,6 +36,8 @@ export function knownLanguage(text: string | undefined): string | undefined {
 /** Spells out `179-91`, drops the second half of `60-60`, and marks the middle of `5-795-5-799`. */
 export function tidyPages(pages: string | undefined): string | undefined {
   if (pages === undefined || /^n\/a/i.test(pages)) return undefined
+  // A dash in a formula, a group or a command is no range.
+  if (/[${\\]/.test(pages)) return pages
   const [first = '', last = '', ...more] = pages.split(/ ?[-–]+ ?/)
   if (more.length === 2 && !/[,;]/.test(pages)) return `${first}-${last}--${more.join('-')}`
   if (last === '' || more.length > 0) return pages

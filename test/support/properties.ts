@@ -3,13 +3,16 @@ import { expect } from 'vitest'
 import { BibAuthor, check, format, parse } from '../../src/index.js'
 import { finishEntry } from '../../src/library/finish-entry.js'
 import { dateFault, isoDate, parseLooseDate } from '../../src/model/dates.js'
-import { SUPPORT_FIELDS } from '../../src/model/fields.js'
+import { fieldSpec, SUPPORT_FIELDS } from '../../src/model/fields.js'
 import { withDefaults } from '../../src/model/settings.js'
 import { hasBalancedBraces } from '../../src/model/text.js'
+import { buildEntry, tidyPages } from '../../src/sources/build-entry.js'
+import { readContributors } from '../../src/sources/doi/contributors.js'
 import { amsbibToWork } from '../../src/sources/mathnet/index.js'
 import { EmptyRecordError } from '../../src/sources/source.js'
 import { MATH_COMMANDS, TEXT_COMMANDS } from '../../src/sources/text/commands.js'
 import { fromMarkup } from '../../src/sources/text/markup.js'
+import { namesBetweenCommas, unsplitName } from '../../src/sources/text/people.js'
 import { fromTex } from '../../src/sources/text/safe-tex.js'
 import { applyEdits } from '../../src/syntax/edits.js'
 import { outline } from '../../src/syntax/outline.js'
@@ -62,6 +65,12 @@ function expectInert(tex) {
   expect(bare).not.toMatch(/[%#&\\]/)
   expect(hasBalancedBraces(bare)).toBe(true)
   expect(bare.split('$').length % 2).toBe(1)
+}
+
+function expectInertEntry(entry) {
+  for (const field of entry.fieldNames) {
+    if (fieldSpec(field).kind !== 'verbatim') expectInert(entry.get(field))
+  }
 }
 
 export const PROPERTIES = {
@@ -138,6 +147,27 @@ export const PROPERTIES = {
     expectInert(fromTex(text))
   }),
 
+  'names and pages from a reply stay inert when they are taken apart': fc.property(
+    markup,
+    markup,
+    dialect,
+    (one, other, dialect) => {
+      const people = (text) => [
+        ...namesBetweenCommas(fromTex(text)),
+        ...[fromTex(text), fromMarkup(text)].filter(Boolean).map(unsplitName),
+      ]
+      const entry = buildEntry('article', {
+        author: [
+          ...people(one),
+          ...readContributors([{ family: one, given: other, affiliation: [] }]).people,
+        ],
+        title: 'T',
+        pages: tidyPages(fromTex(`${other}-${other}`)),
+      })
+      expectInertEntry(finishEntry({ entry, notes: [] }, withDefaults({ dialect }), new Set()).entry)
+    },
+  ),
+
   'any AMSBIB block gives one sound entry or a reason': fc.property(amsbib, dialect, (source, dialect) => {
     let work
     try {
@@ -147,7 +177,7 @@ export const PROPERTIES = {
       return
     }
     const { entry, text } = finishEntry(work, withDefaults({ dialect }), new Set())
-    expectInert(entry.get('title'))
+    expectInertEntry(entry)
     expect(format(text, { dialect }).changed).toBe(false)
   }),
 }

@@ -1,6 +1,5 @@
 import iconv from 'iconv-lite'
 import * as v from 'valibot'
-import type { BibAuthor } from '../../model/author.js'
 import { CYRILLIC, cyrillicLanguage } from '../../model/cyrillic.js'
 import type { BibEntry } from '../../model/entry.js'
 import { identifiersInLink, readIdentifier } from '../../model/identifiers/links.js'
@@ -10,7 +9,7 @@ import { unexpected } from '../http/decode.js'
 import { MATHNET_SITE } from '../http/services.js'
 import { type Endpoint, singleEndpoint } from '../http/session.js'
 import { EmptyRecordError, notFound, type Source, type Work } from '../source.js'
-import { unsplitName } from '../text/people.js'
+import { namesBetweenCommas } from '../text/people.js'
 import { fromTex } from '../text/safe-tex.js'
 import { type AmsbibRecord, amsbibOf, parseAmsbib } from './amsbib.js'
 
@@ -68,8 +67,8 @@ function entryOf(record: AmsbibRecord, id: string): BibEntry {
   const booktitle = tex('inbook')
   const type = tex('paper') === undefined ? 'book' : booktitle === undefined ? 'article' : 'incollection'
   return buildEntry(type, {
-    author: peopleIn(tex('by')),
-    editor: peopleIn(tex('ed') ?? tex('eds')),
+    author: namesBetweenCommas(tex('by') ?? ''),
+    editor: namesBetweenCommas(tex('ed') ?? tex('eds') ?? ''),
     title,
     booktitle,
     [type === 'article' ? 'journal' : 'series']: tex('jour') ?? tex('serial'),
@@ -84,14 +83,6 @@ function entryOf(record: AmsbibRecord, id: string): BibEntry {
     ...identifiersOf(record),
     mathnet: id,
   })
-}
-
-function peopleIn(list: string | undefined): BibAuthor[] {
-  return (list ?? '')
-    .split(/,(?! ?(?:Jr|мл)\b)/)
-    .map((name) => name.trim())
-    .filter((name) => name !== '')
-    .map(unsplitName)
 }
 
 function identifiersOf(record: AmsbibRecord): FieldValues {

@@ -31,11 +31,15 @@ export function person(family: string, given = '', suffix = ''): BibAuthor {
 
 /** A name in one string: `Given Family`, `Family, Given`, or an organisation. */
 export function unsplitName(name: string): BibAuthor {
-  const suffix = /,? ([JS]r\.?|II|III|IV)$/.exec(name)
+  const suffix = /,? ([JS]r\.?|II|III|IV|мл\.)$/.exec(name)
   const rest = suffix === null ? name : name.slice(0, suffix.index)
   const parts = splitName(rest)
   const isOdd =
-    parts.sections.length > 2 || parts.form === 'extended' || parts.form === 'others' || / and /i.test(rest)
+    parts.sections.length > 2 ||
+    parts.form === 'extended' ||
+    parts.form === 'others' ||
+    / and /i.test(rest) ||
+    parts.sections.flat().some(cutsFormula)
   if (ORGANISATION.test(name) || isOdd || parts.family === '' || isNameSuffix(parts.family))
     return organisation(name)
   if (parts.form === 'verbatim') return organisation(unbraced(rest))
@@ -44,6 +48,28 @@ export function unsplitName(name: string): BibAuthor {
     given: withFullStops(parts.given),
     suffix: suffix?.[1]?.replace(/r$/, 'r.'),
   })
+}
+
+function cutsFormula(word: string): boolean {
+  return word.replace(/\\.|[^$]/gs, '').length % 2 === 1
+}
+
+/** Splits `A. Author, B. Author, Jr.` at each comma that is outside groups and formulas and precedes no suffix. */
+export function namesBetweenCommas(list: string): BibAuthor[] {
+  const names: string[] = []
+  let start = 0
+  let depth = 0
+  for (const { 0: token, index } of list.matchAll(
+    /\\.|\$(?:\\.|[^$\\])*\$|[{}]|,(?! ?(?:Jr|мл)(?!\p{L}))|$/gu,
+  )) {
+    if (token === '{') depth++
+    else if (token === '}') depth--
+    else if (token === '' || (token === ',' && depth === 0)) {
+      names.push(list.slice(start, index).trim())
+      start = index + 1
+    }
+  }
+  return names.filter((name) => name !== '').map(unsplitName)
 }
 
 /** `AJ`, `A J` and `A.J.` become `A. J.`: biber would take each of those for one given name. */
