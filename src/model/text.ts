@@ -48,11 +48,16 @@ const BRACE_OR_AND = /[{}]|(?<=[\t-\r ])and(?=[\t-\r ])/gi
 
 /** Splits at each `and` outside braces. An item is empty where two `and` meet. */
 export function splitList(text: string): ListItem[] {
+  return splitOutsideBraces(text, BRACE_OR_AND)
+}
+
+/** The pattern is global, and matches each brace as well as the separator. */
+export function splitOutsideBraces(text: string, braceOrSeparator: RegExp): ListItem[] {
   const items: ListItem[] = []
   let start = 0
   let depth = 0
-  BRACE_OR_AND.lastIndex = 0
-  for (let match = BRACE_OR_AND.exec(text); match !== null; match = BRACE_OR_AND.exec(text)) {
+  braceOrSeparator.lastIndex = 0
+  for (let match = braceOrSeparator.exec(text); match !== null; match = braceOrSeparator.exec(text)) {
     if (match[0] === '{') depth++
     else if (match[0] === '}') depth--
     else if (depth === 0) {

@@ -1,9 +1,11 @@
 import { BibAuthor } from '../../model/author.js'
 import { isNameSuffix, splitName } from '../../model/names.js'
-import { unbraced } from '../../model/text.js'
+import { splitOutsideBraces, unbraced } from '../../model/text.js'
 
 const ORGANISATION =
   /\b(?:collaborations?|consortium|group|team|committee|project|society|association|institute|university|survey|council|organi[sz]ation|foundation|department|agency|press|staff|inc|ltd)\b/i
+const ESCAPE_OR_FORMULA = /\\.|\$(?:\\.|[^$\\])*\$/gu
+const BRACE_OR_COMMA = /[{}]|,(?! ?(?:Jr|мл)(?!\p{L}))/gu
 
 /** biber reads `family=…` as a directive wherever it stands in a name. */
 function inert(part: string): string {
@@ -56,20 +58,10 @@ function cutsFormula(word: string): boolean {
 
 /** Splits `A. Author, B. Author, Jr.` at each comma that is outside groups and formulas and precedes no suffix. */
 export function namesBetweenCommas(list: string): BibAuthor[] {
-  const names: string[] = []
-  let start = 0
-  let depth = 0
-  for (const { 0: token, index } of list.matchAll(
-    /\\.|\$(?:\\.|[^$\\])*\$|[{}]|,(?! ?(?:Jr|мл)(?!\p{L}))|$/gu,
-  )) {
-    if (token === '{') depth++
-    else if (token === '}') depth--
-    else if (token === '' || (token === ',' && depth === 0)) {
-      names.push(list.slice(start, index).trim())
-      start = index + 1
-    }
-  }
-  return names.filter((name) => name !== '').map(unsplitName)
+  const masked = list.replace(ESCAPE_OR_FORMULA, (hidden) => '_'.repeat(hidden.length))
+  return splitOutsideBraces(masked, BRACE_OR_COMMA)
+    .filter(({ text }) => text !== '')
+    .map(({ start, end }) => unsplitName(list.slice(start, end)))
 }
 
 /** `AJ`, `A J` and `A.J.` become `A. J.`: biber would take each of those for one given name. */
