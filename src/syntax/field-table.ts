@@ -36,7 +36,7 @@ export class FieldTable {
     rows[row + START] = start
     rows[row + VALUE_START] = valueStart
     rows[row + END] = end
-    rows[row + FORM] = form === 'braced' ? 0 : form === 'quoted' ? 1 : FORMS.indexOf(form)
+    rows[row + FORM] = FORMS.indexOf(form)
     rows[row + NAME] = this.nameNumbers.get(name) ?? this.numberFor(name)
     if (form === 'macro') this.macroUses++
   }
