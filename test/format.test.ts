@@ -237,3 +237,11 @@ test('diagnostics point into the formatted text', () => {
     { rule: 'unknown-field', line: 6, column: 3 },
   ])
 })
+
+test.each(['林, 青', '林青,周小山', '青 林', 'Lin, 青', 'كنفاني, غسان', 'עגנון, שמואל', '김, 철수'])(
+  'the name %s, in a script without capitals, keeps its order',
+  (name) => {
+    for (const names of ['given-first', 'family-first'])
+      expect(formatted(`author = {${name}}`, { names })).toBe(`author = {${name}}`)
+  },
+)

@@ -33,6 +33,9 @@ test.each([
   ['incomplete-eprint', 'eprint = {12}, archiveprefix = {arXiv}', 'not an arXiv identifier'],
   ['misplaced-identifier', 'journal = {CoRR}, volume = {abs/0903.0340}', 'eprint = {0903.0340}'],
   ['suspicious-name', 'author = {A. Weil, J. Serre}', 'one person'],
+  ['suspicious-name', 'author = {林青,周小山}', 'Write `林青 and 周小山`'],
+  ['suspicious-name', 'author = {王明, 李华}', 'Write `王明 and 李华`'],
+  ['suspicious-name', 'author = {김철수, 이영희}', 'Write `김철수 and 이영희`'],
   ['suspicious-name', 'author = {Weil, A. \\& Serre, J.}', 'one name'],
   ['unescaped-character', 'title = {Only $5}', 'never closed'],
   ['unescaped-character', 'abstract = {Up 5% on x_1}', '`%`'],
@@ -68,6 +71,7 @@ test.each([
     'date = {1931/..}, origdate = {-0322~}, urldate = {2024-03-01T10:00:00+01:00}, eventdate = {2021-XX}',
   ],
   ['date-conflict', 'date = {1931/1934}, year = 1932'],
+  ['suspicious-name', 'author = {林, 青 and 山田, 太郎 and 欧阳,小山 and 高橋, 一郎 and 김, 철수}'],
   [
     'unknown-field',
     'timestamp = {x}, bdsk-url-1 = {x}, optnote = {x}, author+an = {1=x}, shorttranslator = {x}',

@@ -1,3 +1,4 @@
+import { hasCaselessLetter } from '../../model/caseless-names.js'
 import { haveSameParts, isNameSuffix, joinName, type NameOrder, splitName } from '../../model/names.js'
 import { plainText } from '../../model/tex-plain.js'
 import { splitList } from '../../model/text.js'
@@ -35,7 +36,7 @@ function reorder(name: string, order: NameOrder): string {
   const isOtherOrder = parts.form === (order === 'given-first' ? 'family-first' : 'given-first')
   if (!isOtherOrder || parts.sections.length > 2 || parts.given === '' || parts.family === '') return name
   if (isNameSuffix(parts.given) || isNameSuffix(parts.family) || UNCERTAIN.test(name)) return name
-  if (parts.sections.flat().some(isUncertainWord)) return name
+  if (hasCaselessLetter(name) || parts.sections.flat().some(isUncertainWord)) return name
   // biber misreads `de la fontaine, jean`, where no word has a capital.
   if (startsInLowerCase(parts.family) && startsInLowerCase(parts.given)) return name
   const reordered = joinName(parts, order)

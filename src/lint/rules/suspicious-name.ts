@@ -1,3 +1,4 @@
+import { listsSeveralPeople } from '../../model/caseless-names.js'
 import { namesIn } from '../../model/name-list.js'
 import { isNameSuffix, joinName, type SplitName, splitName } from '../../model/names.js'
 import { quoted } from '../../syntax/characters.js'
@@ -57,6 +58,8 @@ function suspicionOf(text: string, parts: SplitName): Suspicion | undefined {
     const rest = text.replace(ET_AL, '')
     return { fault: 'is read as one name', meant: rest === '' ? 'others' : `${rest} and others` }
   }
+  if (listsSeveralPeople(text, parts))
+    return { fault: 'is read as one person', meant: sections.flat().join(' and ') }
   if (/[&;]/.test(text) && sections.flat().some((word) => /^\\?&$|^[^\\&{]*;$/.test(word))) {
     return { fault: `is read as one name. ${USE_AND}, or put an organisation in braces` }
   }
