@@ -3,7 +3,7 @@ import { BibAuthor, BibEntry, parse } from '../src/index.js'
 import { transliterate } from '../src/model/cyrillic.js'
 import { identifiersInLink } from '../src/model/identifiers/links.js'
 import { claimKey, generateKey } from '../src/model/keys.js'
-import { withDefaults } from '../src/model/settings.js'
+import { settingsFor } from '../src/model/settings.js'
 
 const entryOf = (text) => parse(text).entries[0]
 
@@ -183,7 +183,7 @@ describe('keys', () => {
       'akra:1998:linear',
     ],
   ])('%s %j', (fields, options, key) => {
-    expect(generateKey(entryOf(`@misc{k, year = 1998, ${fields}}`), withDefaults(options))).toBe(key)
+    expect(generateKey(entryOf(`@misc{k, year = 1998, ${fields}}`), settingsFor(options))).toBe(key)
   })
 
   test('a taken key gets a letter, whatever its case', () => {

@@ -3,10 +3,11 @@ import type { Field } from '../model/field.js'
 import { fieldSpec, SUPPORT_FIELDS } from '../model/fields.js'
 import { MAX_VALUE_LENGTH } from '../model/macros.js'
 import { type Layout, printEntry } from '../model/print-entry.js'
+import { allHave } from '../model/readers.js'
 import type { Settings } from '../model/settings.js'
 import { type Change, changeBetween } from './changes.js'
 import { fieldFormatter } from './field-formatter.js'
-import { type Normalizer, type NormalizerContext, removeFields } from './normalizer.js'
+import { isActive, type Normalizer, type NormalizerContext, removeFields } from './normalizer.js'
 import { NORMALIZERS } from './normalizers/index.js'
 import { fieldSorter } from './order.js'
 
@@ -32,10 +33,7 @@ export class EntryFormatter {
     private readonly onChange?: (change: Change) => void,
   ) {
     const { settings } = context
-    const normalizers = NORMALIZERS.filter(
-      ({ name, suitsBibtex }) =>
-        settings.normalize[name] !== false && (suitsBibtex || settings.dialect === 'biblatex'),
-    )
+    const normalizers = NORMALIZERS.filter((normalizer) => isActive(normalizer, settings))
     this.formatField = fieldFormatter(
       normalizers,
       context,
@@ -65,7 +63,7 @@ export class EntryFormatter {
     }
     for (const { name, node } of draft.fields)
       if (node !== undefined && node.name !== name) this.noteRenamed(name)
-    if (!dependsOnFieldOrder(draft)) this.sortFields(draft.fields)
+    if (!dependsOnFieldOrder(draft, this.context.settings)) this.sortFields(draft.fields)
     return printEntry(draft.type, draft.key, draft.body, this.layout)
   }
 
@@ -111,7 +109,9 @@ function hasApostropheInName({ name, value }: Field): boolean {
   )
 }
 
-/** Of a `year` and a `date` with an open start, biber takes the one that comes last. */
-function dependsOnFieldOrder(entry: BibEntry): boolean {
+function dependsOnFieldOrder(entry: BibEntry, { readers }: Settings): boolean {
+  // BibTeX gives an entry up at a `%`, but prints the fields above it.
+  if (entry.origin.node.comments.length > 0 && !allHave('comments', readers)) return true
+  // Of a `year` and a `date` with an open start, biber takes the one that comes last.
   return entry.field('year') !== undefined && /^(?:\.\.)?\//.test(entry.text('date') ?? '')
 }

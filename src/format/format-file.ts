@@ -33,7 +33,7 @@ export function formatFile(file: BibFile, settings: Settings, hooks: FormatHooks
   const { consequences } = formatter
   if (file.problems.length > 0) return { text: file.text, consequences }
 
-  const order = settings.sort && canBeSorted(file) ? entryOrder(file) : undefined
+  const order = settings.sort && canBeSorted(file, settings) ? entryOrder(file, settings) : undefined
   const paragraphs: string[] = []
   let section: PrintedEntry[] = []
   const closeSection = (): void => {

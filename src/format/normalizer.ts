@@ -2,6 +2,7 @@ import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
 import type { FieldSpec } from '../model/fields.js'
 import type { Library } from '../model/library.js'
+import { type Ability, allHave } from '../model/readers.js'
 import type { NormalizerName, Settings } from '../model/settings.js'
 
 export interface NormalizerContext {
@@ -14,14 +15,27 @@ export interface NormalizerContext {
 /** Rewrites single values, whole entries, or both. All values are done first. */
 export interface Normalizer {
   readonly name: NormalizerName
-  /** Whether it also runs in the `bibtex` dialect. */
-  readonly suitsBibtex: boolean
+  /** What every reader must have for it to run. */
+  readonly needs: readonly Ability[]
   /** Which fields `rewrite` is given. */
   readonly fields?: (spec: FieldSpec) => boolean
   /** Gets literal values only, as macros stay unexpanded. Its result is reused for an equal value. */
   rewrite?(literal: string, context: NormalizerContext): string
   /** Changes `draft`, a copy of `original`. Relatives are looked up by the original. */
   apply?(draft: BibEntry, context: NormalizerContext, original: BibEntry): void
+}
+
+/** Whether a normaliser may count on an ability: every reader has it, or the config asks for the normaliser. */
+export function mayCountOn(
+  ability: Ability,
+  name: NormalizerName,
+  { normalize, readers }: Settings,
+): boolean {
+  return normalize[name] ?? allHave(ability, readers)
+}
+
+export function isActive({ name, needs }: Normalizer, settings: Settings): boolean {
+  return settings.normalize[name] ?? needs.every((ability) => allHave(ability, settings.readers))
 }
 
 /** Removes fields; their comments pass to `heir`, which must be in the entry, or else to its end. */

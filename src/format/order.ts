@@ -3,16 +3,20 @@ import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
 import { fieldSpec } from '../model/fields.js'
 import type { BibFile } from '../model/file.js'
+import { allHave } from '../model/readers.js'
 import type { Settings } from '../model/settings.js'
 import { compareCodePoints } from '../model/text.js'
 import { lowerAscii } from '../syntax/characters.js'
 
 type Comparison<Item> = (a: Item, b: Item) => number
 
-const LAST_ON_LINE = /@[\t\v\f ]*(?:[\n\r]|$)/y
+const ENDS_A_LINE = /@[\t\v\f ]*(?:[\n\r]|$)/
+const LAST_ON_LINE = new RegExp(ENDS_A_LINE, 'y')
 
 /** BibTeX would take an `@` that ends a comment for the start of whichever entry came to stand below it. */
-export function canBeSorted({ text, document }: BibFile): boolean {
+export function canBeSorted({ text, document, dialect }: BibFile, { readers }: Settings): boolean {
+  // Read as biber reads it, a file has no list of those signs.
+  if (dialect === 'biblatex') return allHave('comments', readers) || !text.match(ENDS_A_LINE)
   return !document.commentedAtSigns.some((offset) => {
     LAST_ON_LINE.lastIndex = offset
     return LAST_ON_LINE.test(text)
@@ -20,12 +24,12 @@ export function canBeSorted({ text, document }: BibFile): boolean {
 }
 
 /** How the entries of a file are ordered. Sorting is stable, so the first of two equal keys stays the first. */
-export function entryOrder(file: BibFile): Comparison<BibEntry> {
+export function entryOrder(file: BibFile, { readers }: Settings): Comparison<BibEntry> {
   // Below U+D800 the built-in comparison gives the same order, much sooner.
   const compare = file.entries.some(({ key }) => /[\uD800-\uFFFF]/.test(key))
     ? compareCodePoints
     : compareUnits
-  if (file.dialect === 'biblatex') return (a, b) => compare(a.key, b.key)
+  if (allHave('parents-anywhere', readers)) return (a, b) => compare(a.key, b.key)
 
   const tiers = classicTiers(file)
   // BibTeX takes keys that differ only in letter case for one, so they sort as the first of them.
@@ -47,13 +51,21 @@ const PARENT = 1
 /** What a chain of `crossref` passes on depends on its order, so that order is kept. */
 const NESTED = 2
 
+/** Parents are found as BibTeX finds them, in any letter case, whichever dialect the file was read in. */
 function classicTiers({ library }: BibFile): Map<BibEntry, number> {
   const tiers = new Map<BibEntry, number>()
-  for (const entry of library.entries) {
-    const { entries: ancestors } = library.ancestryOf(entry)
-    const isNested = ancestors.length > 1
-    for (const each of isNested ? [entry, ...ancestors] : ancestors)
-      tiers.set(each, Math.max(tiers.get(each) ?? PLAIN, isNested ? NESTED : PARENT))
+  if (library.heirs.size === 0) return tiers
+  const byKey = new Map(library.entries.toReversed().map((entry) => [lowerAscii(entry.key), entry]))
+  const parentOf = (entry: BibEntry): BibEntry | undefined => {
+    const key = library.heirs.has(entry) ? entry.text('crossref') : undefined
+    return key === undefined ? undefined : byKey.get(lowerAscii(key))
+  }
+  for (const child of library.heirs) {
+    const parent = parentOf(child)
+    if (parent === undefined || parent === child) continue
+    const grandparent = parentOf(parent)
+    if (grandparent !== undefined) for (const each of [child, parent, grandparent]) tiers.set(each, NESTED)
+    else if (!tiers.has(parent)) tiers.set(parent, PARENT)
   }
   return tiers
 }

@@ -1,6 +1,6 @@
 import type { BibEntry } from '../model/entry.js'
 import { BibtoolsError } from '../model/errors.js'
-import { withDefaults } from '../model/settings.js'
+import { settingsFor } from '../model/settings.js'
 import { Session } from '../sources/http/session.js'
 import { recognise, SOURCES } from '../sources/index.js'
 import { checkOptions } from '../workspace/option-checks.js'
@@ -15,5 +15,5 @@ export async function fetchOne(idOrUrl: string, options: FetchOptions): Promise<
   const { source, id } = recognise(idOrUrl, name)
   const session = new Session({ cache, offline, timeout, mailto: options.mailto })
   const work = await source.lookUp(id, { session, upcoming: [], print, english })
-  return finishEntry(work, withDefaults(configured), new Set()).entry
+  return finishEntry(work, settingsFor(configured), new Set()).entry
 }

@@ -158,7 +158,10 @@ export class Library {
 
 /** A file that stands alone. */
 export function libraryOfOne(source: SourceText): BibFile {
-  const [file] = new Library([source]).files
+  return onlyFileOf(new Library([source]))
+}
+
+export function onlyFileOf({ files: [file] }: Library): BibFile {
   if (file === undefined) throw new TypeError('A library has a file for each source')
   return file
 }

@@ -19,11 +19,20 @@ export type Item = EntryItem | FixedItem
 const FILE_HEADER =
   /^%+\s*(?:Encoding:|!\s*(?:TeX|BIB)\b|This file was created|Saved with string encoding|vim?:)|-\*-/i
 
+const FRONT_MATTER = /^\uFEFF?---[ \t]*[\r\n](?:[^@]{0,10000}?[\r\n])??---[ \t]*$/my
+
+/** Where the YAML front matter ends that a Jekyll site puts above its entries. */
+export function frontMatterEnd(text: string): number | undefined {
+  FRONT_MATTER.lastIndex = 0
+  return FRONT_MATTER.exec(text)?.[0].length
+}
+
 /** Divides a document into items. Only white space, and a leading byte-order mark, lies outside them. */
 export function outline({ text, blocks }: Document): Item[] {
   const items: Item[] = []
   let position = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0
   let pending: Block[] = []
+  const headEnd = frontMatterEnd(text) ?? 0
 
   const addFixedUpTo = (limit: number): void => {
     const first = skipSpace(text, position, limit)
@@ -40,7 +49,7 @@ export function outline({ text, blocks }: Document): Item[] {
     }
     const previous = pending.at(-1)
     const floor = previous === undefined ? position : lineEnd(text, previous.end, node.start)
-    const start = commentStart(text, node.start, floor)
+    const start = commentStart(text, node.start, Math.max(floor, headEnd))
     addFixedUpTo(start)
     position = lineEnd(text, node.end, blocks[index + 1]?.start)
     items.push({ kind: 'entry', start, end: skipSpaceBack(text, position, node.end), node })

@@ -3,8 +3,9 @@ import { lintFile, syntaxFindings } from '../lint/lint-file.js'
 import { type Diagnostic, diagnosticsOf } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
 import type { BibFile } from '../model/file.js'
-import { libraryOfOne } from '../model/library.js'
-import { type Options, type Settings, withDefaults } from '../model/settings.js'
+import { onlyFileOf } from '../model/library.js'
+import { openLibrary } from '../model/open-library.js'
+import type { Options, Settings } from '../model/settings.js'
 import type { FileOptions } from './config.js'
 import { lintProject } from './lint-project.js'
 import { checkOptions } from './option-checks.js'
@@ -75,9 +76,7 @@ export async function checkFiles(
   checkOptions(overrides)
   const { projects, failures } = await loadWorkspace(typeof paths === 'string' ? [paths] : paths, options)
   if (failures[0] !== undefined) throw failures[0]
-  return projects.flatMap((project) =>
-    lintProject(openProject(project), project.config.settings).flatMap(diagnosticsOf),
-  )
+  return projects.flatMap((project) => lintProject(openProject(project)).flatMap(diagnosticsOf))
 }
 
 function open(
@@ -87,6 +86,6 @@ function open(
   if (typeof text !== 'string')
     throw new TypeError("The text must be a string. Read a file with readFile(path, 'utf8')")
   checkOptions(options)
-  const settings = withDefaults(options)
-  return { file: libraryOfOne({ path, text, dialect: settings.dialect }), settings }
+  const { library, settings } = openLibrary([{ path, text }], options)
+  return { file: onlyFileOf(library), settings }
 }

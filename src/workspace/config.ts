@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { remembering } from '../model/collections.js'
 import { BibtoolsError } from '../model/errors.js'
-import { type Options, type Settings, withDefaults } from '../model/settings.js'
+import { type Options, type Settings, settingsFor } from '../model/settings.js'
 import { isKnownEncoding } from './encodings.js'
 import { readTextFile } from './read.js'
 
@@ -74,6 +74,6 @@ async function loadConfig(path: string | undefined, overrides: ConfigOptions): P
     path,
     root: resolve(path === undefined ? '' : dirname(path)),
     options,
-    settings: withDefaults(options),
+    settings: settingsFor(options),
   }
 }

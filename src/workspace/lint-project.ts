@@ -1,13 +1,12 @@
 import { applyFixes } from '../lint/fix.js'
 import { lintFile } from '../lint/lint-file.js'
 import type { FileReport } from '../model/diagnostic.js'
-import type { Settings } from '../model/settings.js'
 import { type OpenProject, openProject, type Project } from './project.js'
 import type { TextFile } from './read.js'
 
 const MAX_FIX_ROUNDS = 10
 
-export function lintProject({ targets }: OpenProject, settings: Settings): FileReport[] {
+export function lintProject({ targets, settings }: OpenProject): FileReport[] {
   return targets.map(({ bib }) => ({ file: bib, findings: lintFile(bib, settings) }))
 }
 
@@ -23,7 +22,7 @@ export function fixProject(project: Project, allowUnsafe: boolean): Map<TextFile
   let counts = new Map<TextFile, number>()
   const broken = new Set<TextFile>()
   for (let round = 0; round <= MAX_FIX_ROUNDS; round++) {
-    const { targets } = openProject(project, texts)
+    const { targets, settings } = openProject(project, texts)
     const nextCounts = new Map<TextFile, number>()
     for (const { stored, bib } of targets) {
       // A round counts only once its text has parsed.
@@ -32,7 +31,7 @@ export function fixProject(project: Project, allowUnsafe: boolean): Map<TextFile
       const count = counts.get(stored)
       if (count !== undefined)
         results.set(stored, { text: bib.text, fixed: count + (results.get(stored)?.fixed ?? 0) })
-      const writable = lintFile(bib, project.config.settings).filter(({ fix }) =>
+      const writable = lintFile(bib, settings).filter(({ fix }) =>
         fix?.edits.every(({ text }) => stored.codec.canWrite(text)),
       )
       const { text, fixed } = applyFixes(bib.text, writable, allowUnsafe)

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { append } from '../model/collections.js'
 import { asFailure, type BibtoolsError } from '../model/errors.js'
 import type { BibFile } from '../model/file.js'
-import { Library } from '../model/library.js'
+import { type OpenLibrary, openLibrary } from '../model/open-library.js'
 import { type Config, configFinder, type FileOptions } from './config.js'
 import { expandPaths, identityOf, isExcluded } from './paths.js'
 import { readStream, readTextFile, type TextFile } from './read.js'
@@ -30,8 +30,7 @@ export interface OpenFile {
   readonly bib: BibFile
 }
 
-export interface OpenProject {
-  readonly library: Library
+export interface OpenProject extends OpenLibrary {
   readonly targets: readonly OpenFile[]
   readonly files: readonly OpenFile[]
 }
@@ -107,14 +106,14 @@ export async function projectOf(
 
 /** Parses a project's files, with new texts in place of some. */
 export function openProject(project: Project, texts?: ReadonlyMap<TextFile, string>): OpenProject {
-  const { dialect } = project.config.settings
-  const library = new Library(
-    project.files.map((file) => ({ path: file.path, text: texts?.get(file) ?? file.text, dialect })),
+  const opened = openLibrary(
+    project.files.map((file) => ({ path: file.path, text: texts?.get(file) ?? file.text })),
+    project.config.options,
   )
   const files = project.files.flatMap((stored, index) => {
-    const bib = library.files[index]
+    const bib = opened.library.files[index]
     return bib === undefined ? [] : [{ stored, bib }]
   })
   const targets = new Set(project.targets)
-  return { library, files, targets: files.filter(({ stored }) => targets.has(stored)) }
+  return { ...opened, files, targets: files.filter(({ stored }) => targets.has(stored)) }
 }

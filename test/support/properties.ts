@@ -4,7 +4,7 @@ import { BibAuthor, check, format, parse } from '../../src/index.js'
 import { finishEntry } from '../../src/library/finish-entry.js'
 import { dateFault, isoDate, parseLooseDate } from '../../src/model/dates.js'
 import { fieldSpec, SUPPORT_FIELDS } from '../../src/model/fields.js'
-import { withDefaults } from '../../src/model/settings.js'
+import { settingsFor } from '../../src/model/settings.js'
 import { hasBalancedBraces } from '../../src/model/text.js'
 import { buildEntry, tidyPages } from '../../src/sources/build-entry.js'
 import { readContributors } from '../../src/sources/doi/contributors.js'
@@ -164,7 +164,7 @@ export const PROPERTIES = {
         title: 'T',
         pages: tidyPages(fromTex(`${other}-${other}`)),
       })
-      expectInertEntry(finishEntry({ entry, notes: [] }, withDefaults({ dialect }), new Set()).entry)
+      expectInertEntry(finishEntry({ entry, notes: [] }, settingsFor({ dialect }), new Set()).entry)
     },
   ),
 
@@ -176,7 +176,7 @@ export const PROPERTIES = {
       expect(error).toBeInstanceOf(EmptyRecordError)
       return
     }
-    const { entry, text } = finishEntry(work, withDefaults({ dialect }), new Set())
+    const { entry, text } = finishEntry(work, settingsFor({ dialect }), new Set())
     expectInertEntry(entry)
     expect(format(text, { dialect }).changed).toBe(false)
   }),

@@ -39,7 +39,7 @@ export async function runCheck(paths: readonly string[], flags: CheckFlags): Pro
         statuses.push(fail(asFailure(error)))
       }
     }
-    reports.push(...lintProject(openProject(project, written), project.config.settings))
+    reports.push(...lintProject(openProject(project, written)))
   }
   statuses.push(await report(reports, flags, (counts) => summary(counts, reports.length, fixedCount)))
   return worst(statuses)

@@ -42,7 +42,7 @@ export async function runCited(paths: readonly string[], flags: CitedFlags): Pro
   if (!flags.quiet) for (const line of new Set(manuscripts.flatMap(({ notes }) => notes))) note(line)
 
   const dialect = stated.options.dialect ?? guessDialect(texFiles.map(({ stored }) => stored.text))
-  const config: Config = { ...stated, settings: { ...stated.settings, dialect } }
+  const config: Config = { ...stated, options: { ...stated.options, dialect } }
   const { own, all } = await readBibliographies(namedBibs, manuscripts, config)
   const project = openProject({ config, targets: own, files: all })
   const needed = neededEntries(texFiles, project.library, config)

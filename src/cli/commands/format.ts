@@ -54,7 +54,7 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
       else if (!store(texts, outcome)) result = openProject(project, texts)
     }
     outcome.changed += texts.size
-    outcome.reports.push(...lintProject(result, project.config.settings))
+    outcome.reports.push(...lintProject(result))
   }
 
   const reports = flags.quiet ? outcome.reports.map(onlySyntaxErrors) : outcome.reports
@@ -81,7 +81,7 @@ function formatProject(project: Project, flags: FormatFlags, outcome: Outcome): 
       outcome.statuses.push(EXIT.findings)
       continue
     }
-    const { text, consequences } = formatFile(bib, project.config.settings, {
+    const { text, consequences } = formatFile(bib, opened.settings, {
       canWrite: (added) => stored.codec.canWrite(added),
       onChange: flags.verbose ? (change): void => describe(bib, change) : undefined,
     })

@@ -6,7 +6,7 @@ import { type Normalizer, removeFields } from '../normalizer.js'
 
 export const date: Normalizer = {
   name: 'date',
-  suitsBibtex: false,
+  needs: ['folded-dates'],
   apply(draft, { library, settings }, original): void {
     const year = draft.field('year')
     if (year === undefined || !allowsFolding(draft)) return

@@ -4,7 +4,7 @@ import type { Normalizer } from '../normalizer.js'
 
 export const escapes: Normalizer = {
   name: 'escapes',
-  suitsBibtex: true,
+  needs: [],
   fields: ({ isTypeset }) => isTypeset,
   rewrite(value, { settings }): string {
     return escapeProse(value, settings.escapeAt)

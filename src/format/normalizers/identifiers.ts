@@ -1,9 +1,16 @@
 import type { BibEntry } from '../../model/entry.js'
 import { Field } from '../../model/field.js'
+import { SUPPORT_FIELDS } from '../../model/fields.js'
 import { type Identifier, identifiersInLink, readIdentifier } from '../../model/identifiers/links.js'
 import { SCHEMES, type Scheme } from '../../model/identifiers/schemes.js'
 import { canonicalType } from '../../model/types.js'
-import { isRepeated, type Normalizer, type NormalizerContext, removeFields } from '../normalizer.js'
+import {
+  isRepeated,
+  mayCountOn,
+  type Normalizer,
+  type NormalizerContext,
+  removeFields,
+} from '../normalizer.js'
 
 const IDENTIFIER_FIELDS = new Set(SCHEMES.map((scheme) => scheme.field))
 
@@ -12,7 +19,7 @@ const MORE_THAN_AN_ID = /^[A-Za-z][\w-]* ?[:.]/
 
 export const identifiers: Normalizer = {
   name: 'identifiers',
-  suitsBibtex: false,
+  needs: ['added-fields'],
   apply(draft, context, original): void {
     for (const field of draft.fields) {
       if (field.spec.kind === 'verbatim' && IDENTIFIER_FIELDS.has(field.name))
@@ -29,6 +36,8 @@ function shortenInPlace(draft: BibEntry, field: Field, context: NormalizerContex
   for (const scheme of SCHEMES.filter((each) => each.field === field.name)) {
     const id = readIdentifier(scheme, value)
     if (id === undefined || id === value || !context.canWrite(id) || !fitsEprintType(draft, scheme)) continue
+    // A reader may print the field as it stands, and so as a link only while it holds one.
+    if (!SUPPORT_FIELDS.includes(field.name) && !isLinked(scheme, context)) return
     if (lacksEprintType(draft, scheme) && !canWriteAlone(['eprint', 'eprinttype'], context, original)) return
     draft.replace(field, field.withValue(id))
     addEprintType(draft, scheme)
@@ -39,10 +48,10 @@ function shortenInPlace(draft: BibEntry, field: Field, context: NormalizerContex
 function moveUrl(draft: BibEntry, context: NormalizerContext, original: BibEntry): void {
   const url = draft.field('url')
   if (url?.literal === undefined) return
-  const candidates = identifiersInLink(url.literal.trim()).filter(({ scheme }) =>
-    fitsEprintType(draft, scheme),
-  )
-  if (candidates.length === 0 || canonicalType(draft.type) === 'online' || isRepeated(draft, 'url')) return
+  const fitting = identifiersInLink(url.literal.trim()).filter(({ scheme }) => fitsEprintType(draft, scheme))
+  if (fitting.length === 0 || canonicalType(draft.type) === 'online' || isRepeated(draft, 'url')) return
+  const linked = fitting.filter(({ scheme }) => isLinked(scheme, context))
+  const candidates = linked.length > 0 ? linked : fitting
 
   const holder = ({ scheme }: Identifier): Field | undefined => draft.field(scheme.field ?? '')
   const repeated = candidates.find((found) => holder(found)?.text.toLowerCase() === found.id.toLowerCase())
@@ -52,9 +61,15 @@ function moveUrl(draft: BibEntry, context: NormalizerContext, original: BibEntry
     return
   if (!canWriteAlone(['url', name, ...(name === 'eprint' ? ['eprinttype'] : [])], context, original)) return
 
-  if (repeated === undefined) draft.replace(url, url.renamed(name).withValue(chosen.id))
+  if (linked.length === 0) {
+    if (repeated === undefined) draft.fields.push(Field.of(name, chosen.id))
+  } else if (repeated === undefined) draft.replace(url, url.renamed(name).withValue(chosen.id))
   else removeFields(draft, [url], holder(repeated))
   addEprintType(draft, chosen.scheme)
+}
+
+function isLinked({ name }: Scheme, { settings }: NormalizerContext): boolean {
+  return mayCountOn(`link:${name}`, 'identifiers', settings)
 }
 
 function fitsEprintType(entry: BibEntry, scheme: Scheme): boolean {

@@ -3,10 +3,9 @@ import { splitList } from '../../model/text.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'
 import type { Normalizer } from '../normalizer.js'
 
-/** Not for classic styles, which print the field as it is typed. */
 export const language: Normalizer = {
   name: 'language',
-  suitsBibtex: false,
+  needs: ['language-names'],
   fields: ({ name }) => name === 'language' || name === 'origlanguage',
   rewrite(list): string {
     return applyEdits(

@@ -13,7 +13,7 @@ const ENDS_IN_COMMAND = /\\(?:[A-Za-z]+|.)?$/
 
 export const names: Normalizer = {
   name: 'names',
-  suitsBibtex: false,
+  needs: ['reordered-names'],
   fields: ({ kind }) => kind === 'names',
   rewrite(list, { settings: { names: order } }): string {
     return order === 'keep' ? list : reorderList(list, order)

@@ -1,21 +1,25 @@
 import { pageRanges } from '../../model/pages.js'
+import { allHave } from '../../model/readers.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'
 import type { Normalizer } from '../normalizer.js'
 
 export const pages: Normalizer = {
   name: 'pages',
-  suitsBibtex: true,
+  needs: [],
   fields: ({ name }) => name === 'pages',
-  rewrite(value, { settings: { dialect }, canWrite }): string {
-    const hyphens = dialect === 'bibtex' ? '--' : '-'
-    if (/^\d+--?\d+$/.test(value)) return value.replace(/--?/, hyphens)
+  rewrite(value, { settings: { dialect, readers }, canWrite }): string {
+    const isModern = allHave('single-hyphens', readers)
+    // For a reader that is not known, one hyphen stays one and two stay two.
+    const hyphensFor = (typed: string): string =>
+      isModern || (dialect === 'biblatex' && typed === '-') ? '-' : '--'
+    if (/^\d+--?\d+$/.test(value)) return value.replace(/--?/, hyphensFor)
     // The classic styles print "page" before a dash but "pages" before a hyphen. In a code page, whether a byte
     // is a dash depends on the document's `bibencoding`: the engines do not read the file's label.
-    const keepsDashes = (): boolean => dialect === 'bibtex' || !canWrite('\u2010\u2013')
+    const keepsDashes = (): boolean => !isModern || !canWrite('\u2010\u2013')
     const ranges = pageRanges(value).filter(({ dash }) => dash.startsWith('-') || !keepsDashes())
     return applyEdits(
       value,
-      ranges.map((range) => replacing(range, range.first + hyphens + range.last)),
+      ranges.map((range) => replacing(range, range.first + hyphensFor(range.dash) + range.last)),
     )
   },
 }

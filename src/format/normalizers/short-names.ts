@@ -19,7 +19,7 @@ const ROLES = [
 
 export const shortNames: Normalizer = {
   name: 'short-names',
-  suitsBibtex: false,
+  needs: ['added-fields', 'latin-short-names'],
   fields: ({ name, kind }) => kind === 'names' && name.startsWith('short'),
   rewrite(list, { canWrite }): string {
     const mended = CYRILLIC.test(list) ? withoutLookAlikes(list) : list

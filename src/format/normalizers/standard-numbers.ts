@@ -14,7 +14,7 @@ export const issn: Normalizer = hyphenating('issn', ISSN)
 function hyphenating(name: 'isbn' | 'issn', kind: NumberKind): Normalizer {
   return {
     name,
-    suitsBibtex: true,
+    needs: [],
     fields: (spec) => spec.name === name,
     rewrite(value): string {
       const valid = findNumbers(kind, value).filter(({ digits }) => numberFault(kind, digits) === undefined)
