@@ -7,15 +7,16 @@ import { root } from './support/cli.js'
 const MAY_IMPORT = {
   syntax: [],
   model: ['syntax'],
+  manuscript: ['syntax', 'model'],
   format: ['syntax', 'model'],
   lint: ['syntax', 'model'],
   sources: ['syntax', 'model'],
-  workspace: ['syntax', 'model', 'format', 'lint'],
-  library: ['syntax', 'model', 'format', 'lint', 'sources', 'workspace'],
-  cli: ['syntax', 'model', 'format', 'lint', 'sources', 'workspace', 'library'],
+  workspace: ['syntax', 'model', 'manuscript', 'format', 'lint'],
+  library: ['syntax', 'model', 'manuscript', 'format', 'lint', 'sources', 'workspace'],
+  cli: ['syntax', 'model', 'manuscript', 'format', 'lint', 'sources', 'workspace', 'library'],
   'index.ts': ['syntax', 'model', 'workspace', 'library'],
 }
-const PURE = ['syntax', 'model', 'format', 'lint']
+const PURE = ['syntax', 'model', 'manuscript', 'format', 'lint']
 
 function breaches(path, code) {
   const [layer] = path.split(sep)

@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { scanTex } from '../src/library/manuscript/scan.js'
+import { scanTex } from '../src/manuscript/latex/citations.js'
 import { scratch } from './support/cli.js'
 
 test.each([
