@@ -1,0 +1,93 @@
+// Finds out what each bibliography style does, by setting two entries with it.
+import { installed, onEveryCore, pdflatex, trial, wordList, writeTable } from './tex-live.js'
+
+/** biber takes seconds for each style, so only the well-known families are tried. */
+const BIBLATEX_FAMILIES =
+  /^(?:(?:ext-)?(?:numeric|alphabetic|authoryear|authortitle|verbose)(?:-(?:t?i?comp|verb|ibid|terse|i?note|trad\d))?$|(?:reading|draft|apa6?|ieee|ieee-alphabetic|mla|nature|science|phys|vancouver|nejm|lncs|abnt|bath|philosophy-\w+|chem-\w+|trad-\w+|iso-\w+|gb7714-2015(?:ay)?|gost-(?:numeric|authoryear)|chicago-(?:authordate|notes)|acm\w+)$)/
+
+const SORTED_LAST = `@article{z, author = {Zorn, Zoe}, title = {Zebras and QWERTY Keys}, journal = {Fog}, year = 2002,
+  volume = 1, pages = {1--2}, doi = {10.5555/moss}}`
+const SORTED_FIRST = `@article{a, author = {Aalto, Ada}, title = {Ants}, journal = {Fog}, year = 2001,
+  volume = 1, pages = {1--2}, eprint = {0903.0340}, eprinttype = {arXiv}}`
+const IN_BIBLATEX_FIELDS = `@article{m, author = {Moor, Max}, title = {Moss}, journaltitle = {Bogland}, date = {1977}}
+@book{n, author = {Nash, Nia}, title = {Nets}, publisher = {Quill}, location = {Fenwick}, year = 2003}`
+
+const citationStyles = installed('cbx')
+
+function holding(facts) {
+  return Object.keys(facts).filter((name) => facts[name])
+}
+
+async function classicTraits(style) {
+  const printed = await trial(
+    {
+      'a.bib': [SORTED_LAST, SORTED_FIRST, IN_BIBLATEX_FIELDS].join('\n'),
+      'a.aux': `\\citation{*}\n\\bibstyle{${style}}\n\\bibdata{a}\n`,
+    },
+    [['bibtex', '-terse', 'a']],
+    'a.bbl',
+  )
+  if (!/aalto/i.test(printed ?? '')) return []
+  return holding({
+    sorts: printed.search(/aalto/i) < printed.search(/zorn/i),
+    lowers: printed.includes('qwerty'),
+    date: printed.includes('1977'),
+    journaltitle: /bogland/i.test(printed),
+    location: /fenwick/i.test(printed),
+  })
+}
+
+function packageFor(style) {
+  if (style.startsWith('chicago-')) return `[${style.replace('chicago-', '')}]{biblatex-chicago}`
+  return `[${citationStyles.includes(style) ? 'style' : 'bibstyle'}=${style}]{biblatex}`
+}
+
+async function biblatexTraits(style) {
+  const text = await trial(
+    {
+      'a.bib': `${SORTED_LAST}\n${SORTED_FIRST}`,
+      'a.tex': `\\documentclass{article}\\usepackage[american]{babel}\\usepackage{csquotes}
+\\usepackage${packageFor(style)}\\addbibresource{a.bib}\\textwidth=40cm\\pdfpagewidth=50cm
+\\begin{document}\\nocite{*}\\printbibliography\\end{document}`,
+    },
+    [pdflatex('a'), ['biber', 'a'], pdflatex('a'), ['pdftotext', '-layout', 'a.pdf']],
+    'a.txt',
+  )
+  if (!/aalto/i.test(text ?? '')) return []
+  return holding({
+    sorts: text.search(/aalto/i) < text.search(/zorn/i),
+    lowers: text.includes('qwerty'),
+    doi: text.includes('10.5555/moss'),
+    eprint: text.includes('0903.0340'),
+  })
+}
+
+function table(name, comment, traitsByStyle) {
+  const groups = new Map()
+  for (const [style, traits] of traitsByStyle)
+    if (traits.length > 0) groups.set(traits.join(' '), [...(groups.get(traits.join(' ')) ?? []), style])
+  const rows = [...groups].map(([traits, styles]) => `  ['${traits}', ${wordList(styles)}],`)
+  return `/** ${comment} */\nexport const ${name}: readonly (readonly [traits: string, styles: string])[] = [\n${rows.join('\n')}\n]`
+}
+
+const classic = await onEveryCore(installed('bst'), classicTraits)
+const modern = await onEveryCore(
+  installed('bbx').filter((style) => BIBLATEX_FAMILIES.test(style)),
+  biblatexTraits,
+)
+writeTable(
+  'src/manuscript/latex/tables/styles.ts',
+  'styles.js',
+  [
+    table(
+      'CLASSIC_STYLES',
+      "Whether a style sorts, lowers the case of titles, and prints BibLaTeX's fields.",
+      classic,
+    ),
+    table(
+      'BIBLATEX_STYLES',
+      'Whether a style sorts, lowers the case of titles, and prints `doi` and `eprint`.',
+      modern,
+    ),
+  ].join('\n\n'),
+)
