@@ -31,6 +31,12 @@ const NAMES_BY_CODE = new Map(
 
 export const LANGUAGE_NAMES: ReadonlySet<string> = new Set(ROWS.map(([name = '']) => name))
 
+/** The names, in Babel and Polyglossia, of the languages that are written in Cyrillic. */
+export const CYRILLIC_LANGUAGES: ReadonlySet<string> = new Set(
+  words(`belarusian bulgarian churchslavonic kazakh kyrgyz macedonian mongolian russian russianb serbianc tajik
+    ukraineb ukrainian`),
+)
+
 /** Babel's name for a language given by name, code or tag: `Russian`, `rus`, `ru-RU`. */
 export function languageName(text: string): string | undefined {
   const lower = text.toLowerCase().replace('_', '-')

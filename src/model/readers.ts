@@ -1,5 +1,5 @@
 import type { Dialect } from '../syntax/tree.js'
-import { SCHEMES, type SchemeName } from './identifiers/schemes.js'
+import type { SchemeName } from './identifiers/schemes.js'
 
 /** What a reader takes without printing less. A change is made only if every reader of the file has what it needs. */
 export type Ability =
@@ -25,6 +25,8 @@ export type Ability =
   | 'parents-anywhere'
   /** Prints the same whatever the order of the file. */
   | 'sorted-entries'
+  /** Takes keys in any script. */
+  | 'unicode-keys'
   /** Takes the keys in `ids` for aliases. */
   | 'aliases'
 
@@ -49,6 +51,7 @@ const MODERN: readonly Ability[] = [
   'link:doi',
   'comments',
   'parents-anywhere',
+  'unicode-keys',
 ]
 
 /** What each reader prints as it comes. A document adds to its row, or takes from it. */
@@ -70,8 +73,8 @@ const READERS = {
 
 export type ReaderKind = keyof typeof READERS
 
-/** What our LaTeX package prints. */
-export const ALL_LINKS: readonly Ability[] = SCHEMES.map(({ name }): Ability => `link:${name}`)
+/** The ways in which one document differs from its reader's row in the table. */
+export type Abilities = Partial<Record<Ability, boolean>>
 
 /** A program that reads a `.bib` file, as one document sets it up. */
 export interface Reader {
@@ -81,14 +84,12 @@ export interface Reader {
   /** Why it is thought to read the file: mostly the path of the document. */
   readonly evidence: string
   readonly abilities: ReadonlySet<Ability>
+  /** What the project's own style or data model adds. */
+  readonly fields?: ReadonlySet<string>
+  readonly types?: ReadonlySet<string>
 }
 
-/** `changes` are the ways in which the document differs from its row in the table. */
-export function readerOf(
-  kind: ReaderKind,
-  evidence: string,
-  changes: Readonly<Partial<Record<Ability, boolean>>> = {},
-): Reader {
+export function readerOf(kind: ReaderKind, evidence: string, changes: Abilities = {}): Reader {
   const { label, dialect, abilities: usual } = READERS[kind]
   const abilities = new Set<Ability>(['sorted-entries', ...usual])
   for (const [ability, has] of Object.entries(changes) as [Ability, boolean][]) {

@@ -18,6 +18,7 @@ import { applyEdits } from '../../src/syntax/edits.js'
 import { outline } from '../../src/syntax/outline.js'
 import { parseDocument } from '../../src/syntax/parser.js'
 import { amsbib, bibliography, dateText, markup, name, soup } from './arbitraries.js'
+import { MANUSCRIPT_PROPERTIES } from './manuscript-properties.js'
 
 const dialect = fc.constantFrom('biblatex', 'bibtex')
 const anyText = fc.oneof(soup, bibliography)
@@ -74,6 +75,7 @@ function expectInertEntry(entry) {
 }
 
 export const PROPERTIES = {
+  ...MANUSCRIPT_PROPERTIES,
   'any text parses into items that print back to it': fc.property(anyText, dialect, (text, dialect) => {
     let printed = ''
     for (const { start, end } of outline(parseDocument(text, dialect))) {

@@ -1,14 +1,8 @@
-import { lineStart } from '../../syntax/characters.js'
 import type { Span } from '../../syntax/tree.js'
+import type { Citation } from '../facts.js'
 import { type CitationForm, citationForm } from './citation-commands.js'
 import { Cursor } from './cursor.js'
-
-export interface Citation extends Span {
-  /** `*` for `\nocite{*}`. */
-  readonly key: string
-  /** False where a command only names the key. */
-  readonly cites: boolean
-}
+import { liveCommands } from './live-commands.js'
 
 export interface FileReference {
   readonly name: string
@@ -24,10 +18,6 @@ export interface TexFacts {
   readonly definedKeys: string[]
 }
 
-const VERBATIM_ENVIRONMENT =
-  /^(?:[BL]?[Vv]erbatim|lstlisting|minted|comment|filecontents|tcblisting|spverbatim|luacode)\*?$/
-const DEFINES_NEXT =
-  /^(?:[gex]?def|let|(?:re)?newcommand|providecommand|(?:re)?newrobustcmd|DeclareRobustCommand|(?:New|Renew|Provide|Declare)DocumentCommand|newif|string|noexpand)$/
 const INPUT = /^(?:input|include|subfile|subfileinclude|InputIfFileExists|includestandalone)$/
 const IMPORT = /^(?:sub)?(?:import|inputfrom|includefrom)$/
 const RESOURCE = /^add(?:bibresource|globalbib|sectionbib)$/
@@ -37,9 +27,8 @@ export function scanTex(text: string, ownCommands: readonly string[]): TexFacts 
   const own = new Set(ownCommands.map((name) => name.replace(/^\\/, '')))
   const facts: TexFacts = { citations: [], inputs: [], bibliographies: [], definedKeys: [] }
   const cursor = new Cursor(text)
-  for (let name = cursor.nextCommand(); name !== undefined; name = cursor.nextCommand()) {
-    if (endsFile(name, cursor)) break
-    if (skipsInertText(name, cursor) || readsFileName(name, cursor, facts)) continue
+  for (const name of liveCommands(cursor)) {
+    if (readsFileName(name, cursor, facts)) continue
     const form = citationForm(name, own)
     if (form === undefined) continue
     if (name === 'defbibentryset')
@@ -49,46 +38,6 @@ export function scanTex(text: string, ownCommands: readonly string[]): TexFacts 
     readCitation(cursor, form, facts.citations)
   }
   return facts
-}
-
-function startsLine({ text, position }: Cursor, name: string): boolean {
-  const start = position - name.length - 1
-  return text.slice(lineStart(text, start, Math.max(0, start - 100)), start).trim() === ''
-}
-
-/** Only at the start of a line: elsewhere these are mostly part of a definition or a condition. */
-function endsFile(name: string, cursor: Cursor): boolean {
-  const isEnd =
-    name === 'endinput' || (name === 'end' && cursor.text.startsWith('{document}', cursor.position))
-  return isEnd && startsLine(cursor, name)
-}
-
-function skipsInertText(name: string, cursor: Cursor): boolean {
-  if (name === 'begin') {
-    const environment = cursor.argumentText() ?? ''
-    if (VERBATIM_ENVIRONMENT.test(environment)) cursor.skipPast(`\\end{${environment}}`)
-  } else if (/^(?:[Vv]erb|lstinline|mintinline|url|nolinkurl|href)$/.test(name)) {
-    cursor.accept('*')
-    if (name !== 'verb') cursor.optionalArguments()
-    if (name === 'mintinline') cursor.argument()
-    if (/verb|inline/i.test(name) || cursor.text[cursor.position] === '{') cursor.skipDelimited()
-  } else if (DEFINES_NEXT.test(name)) {
-    const defined = name === 'let' ? /\s*\\[A-Za-z@]+\s*=?\s*\\[A-Za-z@]+/y : /\*?\s*\\[A-Za-z@]+/y
-    defined.lastIndex = cursor.position
-    if (defined.test(cursor.text)) cursor.position = defined.lastIndex
-  } else if (name === 'iffalse' && startsLine(cursor, name)) {
-    skipFalseBranch(cursor)
-  } else return false
-  return true
-}
-
-function skipFalseBranch(cursor: Cursor): void {
-  let depth = 0
-  for (let name = cursor.nextCommand(); name !== undefined; name = cursor.nextCommand()) {
-    // `\iff` is an arrow, and a test that takes braces, such as `\ifthenelse`, has no `\fi`.
-    if (name.startsWith('if') && name !== 'iff' && cursor.text[cursor.position] !== '{') depth++
-    else if ((name === 'else' && depth === 0) || (name === 'fi' && depth-- === 0)) return
-  }
 }
 
 function readsFileName(name: string, cursor: Cursor, { inputs, bibliographies }: TexFacts): boolean {
@@ -142,4 +91,8 @@ function keysIn(text: string, { start, end }: Span, cites: boolean): Citation[] 
     const at = start + index + item.indexOf(key)
     return key === '' || /[\s\\#{}]/.test(key) ? [] : [{ key, start: at, end: at + key.length, cites }]
   })
+}
+
+export function citationsInTex(text: string, ownCommands: readonly string[]): Citation[] {
+  return scanTex(text, ownCommands).citations
 }

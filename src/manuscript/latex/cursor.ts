@@ -5,6 +5,8 @@ import type { Span } from '../../syntax/tree.js'
 const MAX_DEPTH = 12
 const MAX_OPTIONAL_LENGTH = 1000
 
+const ANY_COMMAND = /\\([A-Za-z@]+|[\s\S])|%/g
+
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '[': ']', '(': ')', '<': '>' }
 
 /** A position in TeX source, and the ways to read a command's arguments from there. */
@@ -13,9 +15,8 @@ export class Cursor {
 
   constructor(readonly text: string) {}
 
-  /** Moves to the next command outside a comment, and gives its name. */
-  nextCommand(): string | undefined {
-    const pattern = /\\([A-Za-z@]+|[\s\S])|%/g
+  /** Moves to the next command outside a comment, and gives its name. A narrower pattern passes the others by. */
+  nextCommand(pattern = ANY_COMMAND): string | undefined {
     for (;;) {
       pattern.lastIndex = this.position
       const match = pattern.exec(this.text)

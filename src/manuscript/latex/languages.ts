@@ -1,0 +1,22 @@
+import { CYRILLIC_LANGUAGES, LANGUAGE_NAMES } from '../../model/languages.js'
+import type { LatexDocument } from './document.js'
+import { parseOptions } from './statements.js'
+
+/** Where conditions set the language up in several ways, one Cyrillic way is enough. */
+export function isWrittenInCyrillic(document: LatexDocument): boolean {
+  const polyglossia = document
+    .all('language')
+    .map(({ value, options }) => (/cyrillic/i.test(options) ? 'russian' : value))
+  const babel = document.optionLists(/^babel$/).flatMap(mainLanguageIn)
+  const classes = document.all('class').flatMap(({ options }) => mainLanguageIn(parseOptions(options)))
+  const stated = [polyglossia, babel, classes].find((names) => names.length > 0)
+  if (stated !== undefined) return stated.some((name) => CYRILLIC_LANGUAGES.has(name))
+  return document.optionLists(/^fontenc$/).some((list) => /^T2[ABC]$/.test([...list.keys()].at(-1) ?? ''))
+}
+
+/** Babel takes the last language for the main one. */
+function mainLanguageIn(options: ReadonlyMap<string, string>): string[] {
+  const isLanguage = (name: string): boolean => LANGUAGE_NAMES.has(name) || CYRILLIC_LANGUAGES.has(name)
+  const main = options.get('main') ?? [...options.keys()].findLast(isLanguage)
+  return main === undefined ? [] : [main]
+}

@@ -1,0 +1,35 @@
+import { lineStart } from '../../syntax/characters.js'
+
+const MAX_EXPANSIONS = 8
+const MAX_LINE = 300
+
+/** The values that a text gives to a macro without parameters, such as `\newcommand{\root}{..}`. */
+export function plainValues(text: string, macro: string): string[] {
+  if (!text.includes(`\\${macro}`)) return []
+  const definition = new RegExp(
+    String.raw`\\(?:[gex]?def|(?:re)?newcommand|providecommand)\*?\s*\{?\\${macro}\}?\s*\{([^{}#%]{0,200})\}`,
+    'g',
+  )
+  const isLive = (index: number): boolean =>
+    !/(?<!\\)%/.test(text.slice(lineStart(text, index, Math.max(0, index - MAX_LINE)), index))
+  return Array.from(text.matchAll(definition)).flatMap(({ 1: value = '', index }) =>
+    isLive(index) ? [value.trim()] : [],
+  )
+}
+
+/** A name with its macros replaced, in each way that their definitions allow. One that has none stays. */
+export function expansionsOf(name: string, valuesOf: (macro: string) => readonly string[]): string[] {
+  let names = [name.replace(/^\\subfix\{(.*)\}$/, '$1').replaceAll('"', '')]
+  for (let round = 0; round < MAX_EXPANSIONS && names.some((each) => each.includes('\\')); round++) {
+    names = names
+      .flatMap((each) => {
+        const use = /\\([A-Za-z@]+)(?: |\{\})?/.exec(each)
+        const values = use?.[1] === undefined ? [] : valuesOf(use[1])
+        return use === null || values.length === 0
+          ? each
+          : values.map((value) => each.replace(use[0], () => value))
+      })
+      .slice(0, MAX_EXPANSIONS)
+  }
+  return [...new Set(names)]
+}

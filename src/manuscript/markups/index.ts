@@ -1,0 +1,23 @@
+import type { Markup } from '../markup.js'
+import { documenter } from './documenter.js'
+import { doxygen } from './doxygen.js'
+import { jekyll } from './jekyll.js'
+import { lyx } from './lyx.js'
+import { pandocCommand, pandocDocument, pandocProject } from './pandoc.js'
+import { jupyterBook, mkdocs, sphinx, sphinxDirective } from './sphinx.js'
+import { typst } from './typst.js'
+
+export const MARKUPS: readonly Markup[] = [
+  pandocDocument,
+  pandocProject,
+  pandocCommand,
+  typst,
+  sphinx,
+  sphinxDirective,
+  jupyterBook,
+  mkdocs,
+  documenter,
+  jekyll,
+  lyx,
+  doxygen,
+]

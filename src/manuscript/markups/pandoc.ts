@@ -1,0 +1,81 @@
+import { CYRILLIC_LANGUAGES, languageName } from '../../model/languages.js'
+import { type Reader, readerOf } from '../../model/readers.js'
+import { UNKNOWN_NAME } from '../facts.js'
+import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../markup.js'
+import { frontMatter, yamlValues } from '../yaml.js'
+
+export const MARKDOWN_FILES: RegExp = /\.(?:md|markdown|qmd|rmd|rmarkdown)$/i
+const BUILD_FILES = /^(?:GNU)?makefile$|^justfile$|\.mk$|^(?:build|make|compile)[\w-]*\.sh$/i
+const PROJECT_FILES = /^_(?:quarto|output|metadata)[\w-]*\.ya?ml$|^(?:GNU)?makefile$/i
+const BIBLIOGRAPHY_FILE = /\.(?:bib|bibtex|biblatex|json|ya?ml|ris)$/i
+
+/** Journals' templates for R Markdown and Quarto go through natbib too. */
+const THROUGH_NATBIB =
+  /(?:citation_package|cite-method): *["']?natbib|--natbib|^natbib: *true|rticles::|\b\w+-pdf\b/m
+const THROUGH_BIBLATEX = /(?:citation_package|cite-method): *["']?biblatex|--biblatex/
+
+export function metadataOf(markdown: string): string {
+  const span = frontMatter(markdown)
+  return span === undefined ? '' : markdown.slice(span.start, span.end)
+}
+
+function bibliographiesInYaml(yaml: string): string[] {
+  return yamlValues(yaml, 'bibliography').flatMap((value) => {
+    if (/^(?:`r |!expr)/.test(value)) return quotedBibliographies(value)
+    // With a `bibliography` for each section, the value is `name: file`.
+    return BIBLIOGRAPHY_FILE.test(value) ? [value.replace(/^[\w-]+: +/, '')] : []
+  })
+}
+
+function readersOf(declaration: Declaration, own: string): Reader[] {
+  const settings = withoutHashComments([own, ...declaration.near(PROJECT_FILES)].join('\n'))
+  const listsAll = [settings, ...declaration.holding('@*')].some((text) => /nocite[^@]{0,40}@\*/.test(text))
+  const language = languageName(yamlValues(settings, 'lang')[0]?.replace(/-.*/, '') ?? '') ?? ''
+  const { path } = declaration
+  // Only Pandoc's own style is known to sort.
+  const readers = [
+    readerOf('pandoc', path, { 'sorted-entries': !listsAll || !/\bcsl\b|typst/.test(settings) }),
+  ]
+  if (THROUGH_NATBIB.test(settings)) readers.push(readerOf('bibtex', path, { 'sorted-entries': !listsAll }))
+  if (THROUGH_BIBLATEX.test(settings)) {
+    const abilities = { 'sorted-entries': !listsAll, 'latin-short-names': !CYRILLIC_LANGUAGES.has(language) }
+    readers.push(readerOf('biblatex', path, abilities))
+  }
+  return readers
+}
+
+/** A document with `bibliography` in its front matter. */
+export const pandocDocument: Markup = {
+  declaringFiles: MARKDOWN_FILES,
+  marker: 'bibliography',
+  sourceFiles: MARKDOWN_FILES,
+  bibliographiesIn: (text) => bibliographiesInYaml(metadataOf(text)),
+  // bookdown joins all chapters to the first.
+  coversFolder: (declaration) =>
+    /index\.r?md$/i.test(declaration.path) &&
+    (/^site:.*down/m.test(metadataOf(declaration.text)) || declaration.near(/^_bookdown\.ya?ml$/).length > 0),
+  readersOf: (declaration) => readersOf(declaration, metadataOf(declaration.text)),
+}
+
+/** `_quarto.yml`, `myst.yml`, or Pandoc's file of defaults or metadata. */
+export const pandocProject: Markup = {
+  declaringFiles: /\.ya?ml$/i,
+  marker: 'bibliography',
+  sourceFiles: MARKDOWN_FILES,
+  bibliographiesIn: (text) => (/^scholar:/m.test(text) ? [] : bibliographiesInYaml(text)),
+  coversFolder: () => true,
+  readersOf: (declaration) => readersOf(declaration, declaration.text),
+}
+
+/** A script that calls Pandoc with `--bibliography`. */
+export const pandocCommand: Markup = {
+  ...pandocProject,
+  declaringFiles: BUILD_FILES,
+  marker: '--bibliography',
+  bibliographiesIn(text): string[] {
+    const code = withoutHashComments(text)
+    return Array.from(code.matchAll(/--bibliography[= ]+["']?([^\s"']+)/g)).flatMap(([, name = '']) =>
+      BIBLIOGRAPHY_FILE.test(name) ? [name] : (code.match(/(?<![\w./-])[\w./-]+\.bib\b/g) ?? [UNKNOWN_NAME]),
+    )
+  },
+}

@@ -1,0 +1,67 @@
+import fc from 'fast-check'
+import { expect } from 'vitest'
+import { expansionsOf, plainValues } from '../../src/manuscript/latex/plain-macros.js'
+import { scanStatements } from '../../src/manuscript/latex/statements.js'
+import { scanStyle } from '../../src/manuscript/latex/styles.js'
+import { MARKUPS } from '../../src/manuscript/markups/index.js'
+import { yamlValues } from '../../src/manuscript/yaml.js'
+
+const soupOf = (pieces) =>
+  fc
+    .array(fc.oneof(fc.constantFrom(...pieces), fc.string({ maxLength: 2 })), { maxLength: 30 })
+    .map((all) => all.join(''))
+
+const tex = soupOf(
+  String.raw`\usepackage \bibliography \bibliographyown \input \begin \end {document} {verbatim} \verb \iffalse \fi \def \a {\a\a} \cite { } [ ] , % a =`
+    .split(' ')
+    .concat(' ', '\n'),
+)
+const markup = soupOf([
+  '---\n',
+  '\n',
+  ' ',
+  '- ',
+  'bibliography',
+  'scholar',
+  ':',
+  '(',
+  ')',
+  '[',
+  ']',
+  '"',
+  "'",
+  'a.bib',
+  '#',
+  '//',
+  '```',
+  '@',
+  '*',
+])
+const fileName = fc.stringMatching(/^[a-z][\w./-]{0,12}\.bib$/)
+
+export const MANUSCRIPT_PROPERTIES = {
+  'any TeX gives statements in the order of the text, and none from a comment': fc.property(tex, (text) => {
+    const offsets = scanStatements(text).map(({ offset }) => offset)
+    expect(offsets).toEqual(offsets.toSorted((a, b) => a - b))
+    expect(scanStatements(text.replace(/^/gm, '% '))).toEqual([])
+    expect(expansionsOf('\\a/x', (macro) => plainValues(text, macro)).length).toBeLessThanOrEqual(8)
+    expect(scanStyle(text.replace(/^/gm, '% SORT'))).toEqual({ traits: [], fields: [], types: [] })
+  }),
+
+  'any text names bibliographies on one line each': fc.property(markup, (text) => {
+    for (const each of MARKUPS)
+      for (const name of each.bibliographiesIn(text)) expect(name).not.toContain('\n')
+  }),
+
+  'a YAML list reads alike in each of its forms': fc.property(
+    fc.array(fileName, { minLength: 1 }),
+    (names) => {
+      const forms = [
+        ` [${names.join(', ')}]`,
+        ` ${JSON.stringify(names, null, 2)}`,
+        names.map((name) => `\n- '${name}' # x`).join(''),
+      ]
+      for (const form of forms) expect(yamlValues(`a: b\nkey:${form}\nc: d.bib\n`, 'key')).toEqual(names)
+    },
+  ),
+}
