@@ -16,6 +16,10 @@ try {
     join(folder, 'bibtools.toml'),
     'dialect = "biblatex"\nfields = ["shelf"]\n[rules]\nkey-year = "warning"\n',
   )
+  writeFileSync(
+    join(folder, 'main.tex'),
+    '\\documentclass{book}\\usepackage[english]{babel}\\usepackage[style=ieee]{biblatex}\\addbibresource{bibliography/books.bib}\n\\begin{document}\\input{main}\\end{document}\n',
+  )
   for (const command of ['check', 'format']) {
     if ((await main([command, folder])) === 2) throw new Error(`The bundle cannot run ${command}`)
   }

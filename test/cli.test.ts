@@ -148,18 +148,6 @@ describe('config', () => {
     project.run('format')
     expect(project.read('a.bib')).toContain('\n    title')
   })
-
-  test('init guesses the dialect and overwrites nothing', () => {
-    const classic = scratch({ 'main.tex': '% \\usepackage{biblatex}\n\\bibliography{refs}' })
-    expect(classic.run('init').stdout).toBe('Wrote bibtools.toml for the bibtex dialect\n')
-    expect(classic.run('check').status).toBe(0)
-    const modern = scratch({ 'bibtools.sty': 'mine' })
-    modern.run('init')
-    expect([modern.read('bibtools.sty'), modern.read('bibtools.dbx')]).toEqual([
-      'mine',
-      expect.stringContaining('zbmath'),
-    ])
-  })
 })
 
 describe('check', () => {

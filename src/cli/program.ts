@@ -46,7 +46,7 @@ function defineFileCommands(program: Command, finish: Finish): void {
     .option('--check', 'write nothing; exit with status 1 if a file would change')
     .option('--diff', 'write nothing; print the changes as a diff')
     .option('-q, --quiet', 'print syntax errors only')
-    .option('-v, --verbose', 'print each change of a value')
+    .option('-v, --verbose', 'print each change of a value, and what was held back')
     .option('--show-all', 'list every finding, however many one rule has')
     .option('--stdin-filename <path>', 'the file that standard input stands for')
     .action(async (paths: string[], flags: FormatFlags) => finish(await runFormat(paths, flags)))
@@ -171,9 +171,9 @@ function defineSetUpCommands(program: Command, finish: Finish): void {
 
   const init = program
     .command('init')
-    .description('write bibtools.toml and the LaTeX support files here; overwrites nothing')
+    .description('write bibtools.toml, and for BibLaTeX the support files; overwrites nothing')
     .addOption(
-      new Option('--dialect <name>', 'do not guess it from the .tex files').choices(['biblatex', 'bibtex']),
+      new Option('--dialect <name>', 'do not take it from the documents').choices(['biblatex', 'bibtex']),
     )
     .action(async (flags: InitFlags) => finish(await (await import('./commands/init.js')).runInit(flags)))
   addExamples(init, 'init', 'init --dialect bibtex')

@@ -6,6 +6,8 @@ import { identifierOf } from '../model/identifiers/of-entry.js'
 import { ARXIV, DOI, SCHEMES } from '../model/identifiers/schemes.js'
 import { ISBN, isbnCore, validNumbers } from '../model/identifiers/standard-numbers.js'
 import { aliasesOf, Library } from '../model/library.js'
+import { allHave } from '../model/readers.js'
+import type { Settings } from '../model/settings.js'
 import { compareCodePoints } from '../model/text.js'
 import { isPartOfBook } from '../model/types.js'
 import { BYTE_ORDER_MARK, lineEnd, lineEndOf, withLineEnds } from '../syntax/characters.js'
@@ -62,7 +64,12 @@ function sharesRecord(entry: BibEntry, other: BibEntry): boolean {
 }
 
 /** Inserts entries into the file's last run of entries, by key or at its end. No other byte changes. */
-export function insertEntries(file: BibFile, newcomers: readonly FinishedEntry[], isSorted: boolean): string {
+export function insertEntries(
+  file: BibFile,
+  newcomers: readonly FinishedEntry[],
+  settings: Settings,
+): string {
+  const isSorted = settings.sort
   const { text, items } = file
   const ending = lineEndOf(text)
   const lastIndex = items.findLastIndex((item) => item.kind === 'entry')
@@ -76,7 +83,8 @@ export function insertEntries(file: BibFile, newcomers: readonly FinishedEntry[]
     : newcomers
   // BibTeX wants the parents at the end, where the formatter puts them.
   const isParent = (item: EntryItem): boolean =>
-    file.dialect === 'bibtex' && file.library.descendantsOf(file.entryAt(item.node)).length > 0
+    !allHave('parents-anywhere', settings.readers) &&
+    file.library.descendantsOf(file.entryAt(item.node)).length > 0
 
   if (last === undefined) {
     const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : ''

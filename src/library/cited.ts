@@ -1,6 +1,7 @@
 import type { FileReport, Finding } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
 import type { Library } from '../model/library.js'
+import type { Settings } from '../model/settings.js'
 import { didYouMean, limitedSuggester } from '../model/suggest.js'
 import { quoted } from '../syntax/characters.js'
 import type { Config } from '../workspace/config.js'
@@ -31,7 +32,7 @@ export function neededEntries(
 export function undefinedCitations(
   files: readonly TexFile[],
   library: Library,
-  { settings }: Config,
+  settings: Settings,
 ): FileReport[] {
   const defined = new Set(['*', ...files.flatMap(({ facts }) => facts.definedKeys), ...library.brokenKeys])
   const suggest = limitedSuggester(() => library.entries.map(({ key }) => key))
@@ -50,7 +51,7 @@ export function undefinedCitations(
 export function uncitedFindings(
   entries: readonly BibEntry[],
   needed: ReadonlySet<BibEntry>,
-  { settings }: Config,
+  settings: Settings,
 ): Finding[] {
   return entries
     .filter((entry) => !needed.has(entry))

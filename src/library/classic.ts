@@ -35,9 +35,9 @@ export function toClassic(modern: BibEntry): BibEntry {
     kind === 'mathesis' ? 'mastersthesis' : (TYPES[modern.type] ?? modern.type),
     modern.key,
   )
-  for (const { name, text, spec } of modern.fields) {
+  for (const { name, text } of modern.fields) {
     const classicName = name === 'institution' && modern.type === 'thesis' ? 'school' : (FIELDS[name] ?? name)
-    entry.set(classicName, spec.kind === 'names' ? familyFirst(text) : text)
+    entry.set(classicName, text)
   }
   const title = [modern.get('title'), modern.get('subtitle')].filter((part) => part !== undefined).join(': ')
   entry.set('title', title === '' ? undefined : withProtectedCapitals(title))
@@ -54,7 +54,12 @@ export function toClassic(modern: BibEntry): BibEntry {
   return entry
 }
 
-/** BibTeX takes `Émile` for a word in lower case, and so for a prefix, unless a comma tells it better. */
+/** Only a comma makes all readers split a name alike: BibTeX takes `Émile` for a word in lower case, and so for a prefix. */
+export function putFamilyNamesFirst(entry: BibEntry): void {
+  for (const { name, text, spec } of entry.fields)
+    if (spec.kind === 'names') entry.set(name, familyFirst(text))
+}
+
 function familyFirst(list: string): string {
   const names = splitList(list).map(({ text }) => {
     const parts = splitName(text)

@@ -3,9 +3,10 @@ import { lintFile } from '../lint/lint-file.js'
 import type { BibEntry } from '../model/entry.js'
 import { claimKey, generateKey } from '../model/keys.js'
 import { libraryOfOne } from '../model/library.js'
+import { allHave } from '../model/readers.js'
 import type { Settings } from '../model/settings.js'
 import { EmptyRecordError, type Work } from '../sources/source.js'
-import { toClassic } from './classic.js'
+import { putFamilyNamesFirst, toClassic } from './classic.js'
 
 export interface FinishedEntry {
   readonly entry: BibEntry
@@ -17,7 +18,9 @@ export interface FinishedEntry {
 /** Gives a fetched work a free key and sends it through the formatter. `taken` holds keys in lower case. */
 export function finishEntry(work: Work, settings: Settings, taken: Set<string>): FinishedEntry {
   const { dialect } = settings
-  const draft = dialect === 'bibtex' ? toClassic(work.entry) : work.entry.clone()
+  const isClassic = !allHave('folded-dates', settings.readers)
+  const draft = isClassic ? toClassic(work.entry) : work.entry.clone()
+  if (!allHave('reordered-names', settings.readers)) putFamilyNamesFirst(draft)
   draft.key = claimKey(generateKey(work.entry, settings), taken)
   const { text } = formatFile(libraryOfOne({ path: '', text: draft.toString(), dialect }), settings)
   const file = libraryOfOne({ path: '', text, dialect })

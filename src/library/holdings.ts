@@ -2,7 +2,6 @@ import { BibtoolsError } from '../model/errors.js'
 import { type Config, configFinder, type FileOptions } from '../workspace/config.js'
 import { expandPaths, hasExtension, identityOf, isExcluded, statsOf } from '../workspace/paths.js'
 import { loadWorkspace, type Project } from '../workspace/project.js'
-import { guessDialect } from './manuscript/dialect.js'
 import { type Manuscript, ManuscriptLoader, type TexFile } from './manuscript/load.js'
 
 /** A library with the TeX files that cite it. */
@@ -34,18 +33,12 @@ export async function loadHoldings(patterns: readonly string[], options: FileOpt
     bibliographies.filter(({ isFound }) => isFound).map(({ path }) => path),
   )
   const bibPaths = namedBibs.length > 0 ? namedBibs : theirBibs
-  const first = await loadProject(bibPaths, options)
+  const project = await loadProject(bibPaths, options)
 
   const namesTexFile = patterns.some((pattern) => isTex(pattern) && !statsOf(pattern)?.isDirectory())
-  const candidates = named.length > 0 ? named : await loadEach(loader, await texFilesAround(first.config))
-  const manuscripts = namesTexFile ? named : usersOf(first, candidates)
+  const candidates = named.length > 0 ? named : await loadEach(loader, await texFilesAround(project.config))
+  const manuscripts = namesTexFile ? named : usersOf(project, candidates)
   const texFiles = [...new Set(manuscripts.flatMap(({ files }) => files))]
-
-  // `ids` means nothing to BibTeX, so the dialect matters here even where no config states it.
-  const isClassic =
-    first.config.options.dialect === undefined &&
-    guessDialect(texFiles.map(({ stored }) => stored.text)) === 'bibtex'
-  const project = isClassic ? await loadProject(bibPaths, { ...options, dialect: 'bibtex' }) : first
   return { project, texFiles, notes: [...new Set(manuscripts.flatMap(({ notes }) => notes))] }
 }
 
@@ -65,16 +58,18 @@ async function texFilesAround(config: Config): Promise<string[]> {
 
 async function loadProject(paths: readonly string[], options: FileOptions): Promise<Project> {
   const { projects, failures } = await loadWorkspace(paths, options)
-  const [project, another] = projects
+  const [project] = projects
   if (failures[0] !== undefined) throw failures[0]
   if (project === undefined) throw new BibtoolsError('file', 'No .bib files were found')
-  if (another !== undefined)
+  if (projects.some(({ config }) => config !== project.config))
     throw new BibtoolsError(
       'config',
       'These files belong to several bibtools.toml. Name the files of one library, or use --config',
     )
-  const others = project.files.filter((file) => !project.targets.includes(file))
-  return { ...project, files: [...project.targets, ...others] }
+  const targets = projects.flatMap((each) => each.targets)
+  const all = [...targets, ...projects.flatMap(({ files }) => files)]
+  const files = [...new Map(all.map((file) => [identityOf(file.path), file])).values()]
+  return { ...project, targets, files, readers: projects.flatMap(({ readers }) => readers) }
 }
 
 /** Leaves out each manuscript that names only other bibliographies, with the files that only it reads. */

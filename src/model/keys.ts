@@ -1,8 +1,9 @@
-import type { Dialect } from '../syntax/tree.js'
 import type { BibAuthor } from './author.js'
 import { type CyrillicLanguage, cyrillicLanguage, isCyrillic, transliterate } from './cyrillic.js'
 import type { BibEntry } from './entry.js'
 import { words } from './fields.js'
+import { allHave } from './readers.js'
+import type { Settings } from './settings.js'
 import { plainText, withoutDiacritics } from './tex-plain.js'
 
 const STOP_WORDS = new Set(
@@ -41,11 +42,9 @@ export function isUsableKey(key: string): boolean {
   return /^[^\s,{}()"'#%=\\~\p{Cc}]+$/u.test(key)
 }
 
-/** A key such as `AkraBazzi1998Recurrences`. In the `bibtex` dialect it is ASCII. */
-export function generateKey(
-  entry: BibEntry,
-  { keyPattern, dialect }: { keyPattern: string; dialect: Dialect },
-): string {
+/** A key such as `AkraBazzi1998Recurrences`. It is ASCII where a reader needs that. */
+export function generateKey(entry: BibEntry, { keyPattern, readers }: Settings): string {
+  const isAscii = !allHave('unicode-keys', readers)
   const people = entry.has('author') ? entry.authors : entry.editors
   const title = entry.get('shorttitle') ?? entry.get('title') ?? ''
   const language = cyrillicLanguage(entry.languages, [people.join(' '), title])
@@ -53,7 +52,7 @@ export function generateKey(
   // With nobody named, the title's first word takes the place of the name.
   const lead = people[0] === undefined ? (subject.shift() ?? '') : namePart(people[0])
   const values: Readonly<Record<string, string>> = {
-    authors: authorsPart(people, dialect === 'bibtex' ? undefined : language) || lead,
+    authors: authorsPart(people, isAscii ? undefined : language) || lead,
     author: lead,
     year: entry.year === undefined ? '' : String(Math.abs(entry.year)),
     title: subject.join(''),
@@ -64,7 +63,7 @@ export function generateKey(
     return modifier === 'lower' ? (values[name] ?? '').toLowerCase() : (values[name] ?? '')
   })
   const ascii = (): string => withoutDiacritics(transliterate(key, language) ?? key).replace(/[^!-~]/g, '')
-  const result = dialect === 'bibtex' ? ascii() : key
+  const result = isAscii ? ascii() : key
   return /[\p{L}\p{N}]/u.test(result) ? result : 'Untitled'
 }
 

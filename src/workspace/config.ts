@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { remembering } from '../model/collections.js'
 import { BibtoolsError } from '../model/errors.js'
-import { type Options, type Settings, settingsFor } from '../model/settings.js'
+import type { Options } from '../model/settings.js'
 import { isKnownEncoding } from './encodings.js'
 import { readTextFile } from './read.js'
 
@@ -12,6 +12,8 @@ export const CONFIG_NAME = 'bibtools.toml'
 export interface ConfigOptions extends Options {
   /** The files, folders or globs that make up the library, relative to the config file. */
   readonly files?: readonly string[] | undefined
+  /** The documents that read the library, relative to the config file. By default they are searched for. */
+  readonly manuscripts?: readonly string[] | undefined
   /** Files, folders or globs to leave alone, even when they are named. */
   readonly exclude?: readonly string[] | undefined
   /** The code page of files that are not Unicode, such as `windows-1251`. */
@@ -35,7 +37,6 @@ export interface Config {
   /** The folder to which `files` and `exclude` are relative. */
   readonly root: string
   readonly options: ConfigOptions
-  readonly settings: Settings
 }
 
 /** @internal Gives the config for a folder: the same object for all folders that share a config file. */
@@ -74,6 +75,5 @@ async function loadConfig(path: string | undefined, overrides: ConfigOptions): P
     path,
     root: resolve(path === undefined ? '' : dirname(path)),
     options,
-    settings: settingsFor(options),
   }
 }

@@ -81,6 +81,14 @@ export async function decode(bytes: Buffer, requested?: string): Promise<Decoded
     : { text, codec: UNKNOWN_CODE_PAGE, note }
 }
 
+/** For text that is only searched, and never written back. */
+export function decodeRoughly(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 2)
+  const even = (): Buffer => Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)))
+  if (mark === 'fffe') return even().toString('utf16le')
+  return mark === 'feff' ? even().swap16().toString('utf16le') : bytes.toString()
+}
+
 const CARRIED_MARK = '\uDCEF\uDCBB\uDCBF'
 const MARKED_UNKNOWN: Codec = {
   ...UNKNOWN_CODE_PAGE,

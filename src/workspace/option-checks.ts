@@ -87,6 +87,7 @@ const OPTION_CHECKS: Readonly<Record<keyof ConfigOptions, Check>> = {
   trailingComma: flag,
   escapeAt: flag,
   files: texts,
+  manuscripts: texts,
   exclude: texts,
   fields: texts,
   types: texts,

@@ -87,6 +87,14 @@ export async function isExcluded(path: string, { root, options }: Config): Promi
   return picomatch.isMatch(relative(root, resolve(path)).replaceAll(sep, '/'), globs, { dot: true })
 }
 
+/** Both are absolute. A folder is inside itself. */
+export function isInside(path: string, folder: string): boolean {
+  return (
+    path.startsWith(folder) &&
+    (path.length === folder.length || folder.endsWith(sep) || path[folder.length] === sep)
+  )
+}
+
 /** Equal for all paths to one file. */
 export function identityOf(path: string): string {
   try {

@@ -4,17 +4,23 @@ import { append } from '../model/collections.js'
 import { asFailure, type BibtoolsError } from '../model/errors.js'
 import type { BibFile } from '../model/file.js'
 import { type OpenLibrary, openLibrary } from '../model/open-library.js'
+import type { Reader } from '../model/readers.js'
 import { type Config, configFinder, type FileOptions } from './config.js'
-import { expandPaths, identityOf, isExcluded } from './paths.js'
+import { planLibraries } from './libraries.js'
+import { expandPaths, hasExtension, identityOf, isExcluded, shownPath } from './paths.js'
 import { readStream, readTextFile, type TextFile } from './read.js'
+import type { Manuscript } from './readers/manuscript.js'
+import { findManuscripts } from './readers/search.js'
 
-/** The files that share a config, and so a library. */
+/** One library, with its config and its readers. */
 export interface Project {
   readonly config: Config
   /** The files to work on. */
   readonly targets: readonly TextFile[]
-  /** The targets and the rest of the config's `files`, in which keys and macros are looked up too. */
+  /** The targets and the rest of the library, in which keys and macros are looked up too. */
   readonly files: readonly TextFile[]
+  readonly manuscripts: readonly Manuscript[]
+  readonly readers: readonly Reader[]
 }
 
 export interface Workspace {
@@ -34,6 +40,9 @@ export interface OpenProject extends OpenLibrary {
   readonly targets: readonly OpenFile[]
   readonly files: readonly OpenFile[]
 }
+
+/** Pandoc and Typst read these beside `.bib` files. */
+const FOREIGN_FORMATS = ['json', 'yaml', 'yml', 'ris']
 
 /** Without paths: the config's `files`, else the current folder. */
 export async function loadWorkspace(patterns: readonly string[], options: FileOptions): Promise<Workspace> {
@@ -63,7 +72,7 @@ export async function loadWorkspace(patterns: readonly string[], options: FileOp
   if (paths.length === 0 && failures.length === 0) notes.push('No .bib files were found')
 
   const projects: Project[] = []
-  for (const [config, targets] of groups) projects.push(await projectOf(config, targets, notes))
+  for (const [config, targets] of groups) projects.push(...(await projectsOf(config, targets, notes)))
   return { projects, failures, notes }
 }
 
@@ -76,32 +85,93 @@ export async function loadStream(
   const config = await configFinder(options)(name === undefined ? '' : dirname(name))
   const file = await readStream(stream, name ?? '<stdin>', config.options.encoding)
   const notes = file.note === undefined ? [] : [`${file.path} ${file.note}`]
-  const project = await projectOf(config, [file], notes)
-  // A nameless text may be a copy of one of the library's files: coming first, it is nobody's duplicate.
-  return {
-    projects: [name === undefined ? { ...project, files: project.files.toReversed() } : project],
-    failures: [],
-    notes,
-  }
+  const projects =
+    name === undefined
+      ? [await projectOfNameless(config, [file], notes)]
+      : await projectsOf(config, [file], notes)
+  return { projects, failures: [], notes }
 }
 
-/** The other files come first, so that a clash with one of them is reported in a target. */
-export async function projectOf(
+/** Text that is in no file belongs with the config's `files`. It may be a copy of one: coming first, it is nobody's duplicate. */
+export async function projectOfNameless(
   config: Config,
   targets: readonly TextFile[],
   notes: string[],
 ): Promise<Project> {
-  const taken = new Set(targets.map((file) => identityOf(file.path)))
-  const others: TextFile[] = []
-  for (const path of (await expandPaths(config.options.files ?? [], config.root, ['bib'])).paths) {
-    if (taken.has(identityOf(path)) || (await isExcluded(path, config))) continue
-    try {
-      others.push(await readTextFile(path, config.options.encoding))
-    } catch (error) {
-      notes.push(`${asFailure(error).message}. It is listed under \`files\``)
-    }
+  const [listed] = await projectsOf(config, await listedFiles(config, [], notes), notes)
+  return {
+    manuscripts: [],
+    readers: [],
+    ...listed,
+    config,
+    targets,
+    files: [...targets, ...(listed?.files ?? [])],
   }
-  return { config, targets, files: [...others, ...targets] }
+}
+
+/** Sorts files into libraries. In each the other files come first, so that a clash with one is reported in a target. */
+export async function projectsOf(
+  config: Config,
+  targets: readonly TextFile[],
+  notes: string[],
+): Promise<Project[]> {
+  if (targets.length === 0) return []
+  const listed = await listedFiles(config, targets, notes)
+  const survey = await findManuscripts(
+    targets.map(({ path }) => dirname(path)),
+    config,
+  )
+  if (survey.shortfall !== undefined) notes.push(shortfallNote(survey.shortfall))
+
+  const known = new Map([...listed, ...targets].map((file) => [identityOf(file.path), file]))
+  const unlisted = targets.filter((file) => !listed.includes(file))
+  const projects: Project[] = []
+  for (const { members, identities, manuscripts, readers } of planLibraries(listed, unlisted, survey)) {
+    const own = targets.filter((file) => members.includes(file))
+    if (own.length === 0) continue
+    const files = new Set<TextFile>()
+    for (const identity of identities) {
+      const file =
+        known.get(identity) ?? (await readOther(shownPath(identity), config, 'A manuscript loads it', notes))
+      if (file !== undefined) files.add(file)
+    }
+    const others = [...files].filter((file) => !targets.includes(file))
+    const given = targets.filter((file) => files.has(file))
+    projects.push({ config, targets: own, files: [...others, ...given], manuscripts, readers })
+  }
+  return projects
+}
+
+export function shortfallNote(shortfall: string): string {
+  return `The search for the documents that read the library was cut short, as ${shortfall}. \`manuscripts\` in bibtools.toml names them`
+}
+
+/** The config's `files`. Those that are among `given` are not read again. */
+async function listedFiles(config: Config, given: readonly TextFile[], notes: string[]): Promise<TextFile[]> {
+  const known = new Map(given.map((file) => [identityOf(file.path), file]))
+  const files: TextFile[] = []
+  for (const path of (await expandPaths(config.options.files ?? [], config.root, ['bib'])).paths) {
+    const file =
+      known.get(identityOf(path)) ?? (await readOther(path, config, 'It is listed under `files`', notes))
+    if (file !== undefined) files.push(file)
+  }
+  return files
+}
+
+async function readOther(
+  path: string,
+  config: Config,
+  why: string,
+  notes: string[],
+): Promise<TextFile | undefined> {
+  if (FOREIGN_FORMATS.some((extension) => hasExtension(path, extension)) || (await isExcluded(path, config)))
+    return undefined
+  try {
+    return await readTextFile(path, config.options.encoding)
+  } catch (error) {
+    notes.push(`${asFailure(error).message}. ${why}`)
+    return undefined
+  }
 }
 
 /** Parses a project's files, with new texts in place of some. */
@@ -109,6 +179,7 @@ export function openProject(project: Project, texts?: ReadonlyMap<TextFile, stri
   const opened = openLibrary(
     project.files.map((file) => ({ path: file.path, text: texts?.get(file) ?? file.text })),
     project.config.options,
+    project.readers,
   )
   const files = project.files.flatMap((stored, index) => {
     const bib = opened.library.files[index]

@@ -51,6 +51,7 @@ export function scratch(files = {}) {
     path,
     write,
     exec,
+    command: [process.execPath, bin],
     read: (name) => readFileSync(path(name), 'utf8'),
     bytes: (name) => readFileSync(path(name)),
     run: (...args) => exec(process.execPath, [bin, ...args]),

@@ -42,7 +42,7 @@ function succeed(project, command, args, options = {}) {
 function expectWorkingCommand(project, command) {
   project.write('a.bib', MESSY)
   succeed(project, command, ['format', '*.bib'])
-  succeed(project, command, ['init'])
+  succeed(project, command, ['init', '--dialect', 'biblatex'])
   expect(project.read('a.bib')).toBe('@misc{k,\n  title = {x}\n}\n')
   expect(project.exec(command, ['fetch', 'doi', 'x']).stderr).toContain('Not a valid DOI')
 }

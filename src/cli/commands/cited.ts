@@ -1,7 +1,6 @@
-import { dirname } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { neededEntries, uncitedFindings, undefinedCitations } from '../../library/cited.js'
 import { extract } from '../../library/extract.js'
-import { guessDialect } from '../../library/manuscript/dialect.js'
 import { findInTexTree, type Manuscript, ManuscriptLoader } from '../../library/manuscript/load.js'
 import { requireSound } from '../../library/sound-files.js'
 import { syntaxFindings } from '../../lint/lint-file.js'
@@ -13,6 +12,7 @@ import { UNKNOWN_CODE_PAGE, UTF_8 } from '../../workspace/encodings.js'
 import { expandPaths, hasExtension, identityOf, statsOf } from '../../workspace/paths.js'
 import { type OpenProject, openProject } from '../../workspace/project.js'
 import { newFile, readTextFile, type TextFile } from '../../workspace/read.js'
+import { findManuscripts } from '../../workspace/readers/search.js'
 import { commit } from '../changes.js'
 import { type ConfigFlags, optionsOf, type ReportFlags } from '../flags.js'
 import { report } from '../report.js'
@@ -34,28 +34,32 @@ export async function runCited(paths: readonly string[], flags: CitedFlags): Pro
   if (flags.diff && flags.extract === undefined)
     throw new BibtoolsError('config', '--diff goes with --extract')
 
-  const stated = await configFinder(optionsOf(flags))(dirname(main))
-  const loader = new ManuscriptLoader(stated)
+  const config = await configFinder(optionsOf(flags))(dirname(main))
+  const loader = new ManuscriptLoader(config)
   const manuscripts: Manuscript[] = []
   for (const path of mains) manuscripts.push(await loader.load(path))
   const texFiles = [...new Set(manuscripts.flatMap(({ files }) => files))]
   if (!flags.quiet) for (const line of new Set(manuscripts.flatMap(({ notes }) => notes))) note(line)
 
-  const dialect = stated.options.dialect ?? guessDialect(texFiles.map(({ stored }) => stored.text))
-  const config: Config = { ...stated, options: { ...stated.options, dialect } }
+  const survey = await findManuscripts(
+    [dirname(main)],
+    config,
+    mains.map((path) => resolve(path)),
+  )
+  const readers = survey.manuscripts.flatMap((each) => each.readers)
   const { own, all } = await readBibliographies(namedBibs, manuscripts, config)
-  const project = openProject({ config, targets: own, files: all })
+  const project = openProject({ config, targets: own, files: all, manuscripts: survey.manuscripts, readers })
   const needed = neededEntries(texFiles, project.library, config)
   if (flags.extract !== undefined) await writeExtract(flags.extract, project, needed, config, flags)
 
   const reports = [
-    ...undefinedCitations(texFiles, project.library, config),
+    ...undefinedCitations(texFiles, project.library, project.settings),
     ...project.targets.map(({ bib }) => ({
       file: bib,
       // Leaving the uncited ones out is what an extract is for.
       findings: [
         ...syntaxFindings(bib),
-        ...(flags.extract === undefined ? uncitedFindings(bib.entries, needed, config) : []),
+        ...(flags.extract === undefined ? uncitedFindings(bib.entries, needed, project.settings) : []),
       ],
     })),
   ]

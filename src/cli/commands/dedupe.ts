@@ -43,7 +43,7 @@ export async function runDedupe(paths: readonly string[], flags: DedupeFlags): P
         `${flags.diff ? 'Would merge' : 'Merged'} ${listed(group.others.map(({ key }) => key))} into ${group.first.key}`,
       )
   }
-  if (holdings.project.config.settings.dialect === 'bibtex' && mergeable.length > 0) {
+  if (opened.settings.dialect === 'bibtex' && mergeable.length > 0) {
     for (const line of holdings.notes) note(line)
     if (holdings.texFiles.length === 0)
       note('No .tex file was found, so citations of the merged keys were not changed')
@@ -69,12 +69,12 @@ function merged(groups: readonly Group[], opened: OpenProject, { project, texFil
       .filter(({ key }) => (result.library.find(key)?.key ?? first.key) === first.key && key !== first.key)
       .map(({ key }): [string, string] => [key, first.key]),
   )
-  const { settings, options } = project.config
+  const { options } = project.config
   return applyRenames(new Map(retired), {
     bibFiles: result.files,
     texFiles,
     citeCommands: options.citeCommands ?? [],
-    keepsAliases: settings.dialect === 'biblatex',
+    keepsAliases: opened.settings.dialect === 'biblatex',
   })
 }
 

@@ -4,11 +4,12 @@ import { type FinishedEntry, finishEntry } from '../../library/finish-entry.js'
 import { lookUpAll } from '../../library/look-up.js'
 import { requireSound } from '../../library/sound-files.js'
 import { asFailure, BibtoolsError } from '../../model/errors.js'
+import type { Settings } from '../../model/settings.js'
 import { type Reference, recognise } from '../../sources/index.js'
 import { SOURCE_NAMES, type SourceName } from '../../sources/source.js'
 import { configFinder } from '../../workspace/config.js'
 import { statsOf } from '../../workspace/paths.js'
-import { type OpenFile, openProject, projectOf } from '../../workspace/project.js'
+import { type OpenFile, openProject, projectOfNameless, projectsOf } from '../../workspace/project.js'
 import { newFile, readTextFile } from '../../workspace/read.js'
 import { writeAll } from '../../workspace/write.js'
 import { type ConfigFlags, type NetworkFlags, optionsOf } from '../flags.js'
@@ -34,7 +35,10 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
     addTo === undefined
       ? []
       : [statsOf(addTo) === undefined ? newFile(addTo) : await readTextFile(addTo, config.options.encoding)]
-  const { library, targets } = openProject(await projectOf(config, stored, []))
+  const notes: string[] = []
+  const [project = await projectOfNameless(config, [], notes)] = await projectsOf(config, stored, notes)
+  for (const line of notes) note(line)
+  const { library, targets, settings } = openProject(project)
   requireSound(targets.map(({ bib }) => bib))
 
   const statuses: ExitStatus[] = []
@@ -66,7 +70,7 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
       const content = outcome.entry.toString().toLowerCase()
       if (seen.has(content)) return []
       seen.add(content)
-      const finished = finishEntry(outcome, config.settings, taken)
+      const finished = finishEntry(outcome, settings, taken)
       for (const line of finished.notes) note(`${each.typed}: ${line}`)
       return [finished]
     }).flat(),
@@ -74,7 +78,7 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
 
   const [target] = targets
   if (target === undefined) stdout.write(entries.map(({ text }) => text).join('\n'))
-  else add(entries, target, config.settings.sort)
+  else add(entries, target, settings)
   return worst(statuses)
 }
 
@@ -90,10 +94,10 @@ function distinct(requests: readonly FetchRequest[]): FetchRequest[] {
   return [...new Map(requests.map((each) => [`${each.source.name} ${each.id.toLowerCase()}`, each])).values()]
 }
 
-function add(entries: readonly FinishedEntry[], { stored, bib }: OpenFile, isSorted: boolean): void {
+function add(entries: readonly FinishedEntry[], { stored, bib }: OpenFile, settings: Settings): void {
   const holders = findHolders(bib.library, entries)
   const newcomers = entries.filter((entry) => !holders.has(entry))
-  if (newcomers.length > 0) writeAll([{ file: stored, text: insertEntries(bib, newcomers, isSorted) }])
+  if (newcomers.length > 0) writeAll([{ file: stored, text: insertEntries(bib, newcomers, settings) }])
   for (const each of entries) {
     const holder = holders.get(each)
     if (holder === undefined) print(`Added ${each.entry.key} to ${stored.path}`)

@@ -4,6 +4,7 @@ import { formatFile } from '../../format/format-file.js'
 import type { FileReport } from '../../model/diagnostic.js'
 import { asFailure } from '../../model/errors.js'
 import type { BibFile } from '../../model/file.js'
+import { type Reader, readerOf } from '../../model/readers.js'
 import { counted } from '../../model/text.js'
 import { lintProject } from '../../workspace/lint-project.js'
 import { type OpenProject, openProject, type Project } from '../../workspace/project.js'
@@ -11,6 +12,7 @@ import type { TextFile } from '../../workspace/read.js'
 import { writeAll } from '../../workspace/write.js'
 import { type InputFlags, readInputs } from '../inputs.js'
 import { stderr, stdout } from '../output.js'
+import { describeReaders, heldBack, readerNotes } from '../readers.js'
 import { printFindings } from '../report.js'
 import { describeTally, tally } from '../reporters/text.js'
 import { EXIT, type ExitStatus, fail, note, print, tell, worst } from '../terminal.js'
@@ -33,6 +35,8 @@ class Outcome {
   readonly statuses: ExitStatus[] = []
   readonly reports: FileReport[] = []
   readonly consequences = new Set<Consequence>()
+  readonly readers: Reader[] = []
+  readonly notes = new Set<string>()
   changed = 0
   unchanged = 0
   refused = 0
@@ -75,6 +79,12 @@ function formatProject(project: Project, flags: FormatFlags, outcome: Outcome): 
   const opened = openProject(project)
   const texts = new Map<TextFile, string>()
   const entryCounts = new Map<TextFile, number>()
+  const { readers } = opened.settings
+  const isStated = project.config.options.dialect !== undefined
+  const byDefault = readerOf('biblatex', isStated ? 'the stated dialect' : 'no document names it')
+  outcome.readers.push(...(readers.length > 0 ? readers : [byDefault]))
+  for (const line of [...(flags.verbose ? heldBack(opened) : []), ...readerNotes(opened)])
+    outcome.notes.add(line)
   for (const { stored, bib } of opened.targets) {
     if (bib.problems.length > 0) {
       outcome.refused++
@@ -85,7 +95,8 @@ function formatProject(project: Project, flags: FormatFlags, outcome: Outcome): 
       canWrite: (added) => stored.codec.canWrite(added),
       onChange: flags.verbose ? (change): void => describe(bib, change) : undefined,
     })
-    if (project.config.path === undefined) for (const each of consequences) outcome.consequences.add(each)
+    if (project.config.path === undefined && readers.length === 0)
+      for (const each of consequences) outcome.consequences.add(each)
     if (text === stored.text) outcome.unchanged++
     else {
       texts.set(stored, text)
@@ -147,18 +158,21 @@ function onlySyntaxErrors({ file, findings }: FileReport): FileReport {
 }
 
 function summarise(
-  { changed, unchanged, refused, reports, consequences }: Outcome,
+  { changed, unchanged, refused, reports, consequences, readers, notes }: Outcome,
   isDryRun: boolean,
   isStdin: boolean,
 ): void {
+  for (const line of notes) note(line)
   if (consequences.size > 0) {
-    const notes = [...consequences]
+    const sentences = [...consequences]
       .sort()
       .map((each) => (isDryRun ? NOTES[each].replace(' were ', ' would be ') : NOTES[each]))
-    note(`${notes.join(' ')} \`bibtools init\` sets this up`)
+    note(`${sentences.join(' ')} \`bibtools init\` sets this up`)
   }
   if (isStdin) return
-  const parts = [`${counted(changed, 'file')} ${isDryRun ? 'would be formatted' : 'formatted'}`]
+  const parts = [
+    `${counted(changed, 'file')} ${isDryRun ? 'would be formatted' : 'formatted'} for ${describeReaders(readers)}`,
+  ]
   if (unchanged > 0) parts.push(`${unchanged} already in order`)
   if (refused > 0) parts.push(`${refused} left alone for syntax errors`)
   tell(`${parts.join(', ')}; ${describeTally(tally(reports))}`)

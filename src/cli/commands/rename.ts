@@ -21,11 +21,11 @@ export async function runRename(words: readonly string[], flags: RenameFlags): P
     flags.all ? words : words.slice(2),
     optionsOf(flags),
   )
-  const { library, files, targets } = openProject(project)
+  const { library, files, targets, settings } = openProject(project)
   requireSound(library.files)
   for (const line of notes) note(line)
 
-  const { settings, options } = project.config
+  const { options } = project.config
   const renames = flags.all
     ? planRenameAll(
         library,

@@ -11,7 +11,7 @@ import type { Settings } from '../../model/settings.js'
 import { counted } from '../../model/text.js'
 import { lineEndOf } from '../../syntax/characters.js'
 import { applyEdits } from '../../syntax/edits.js'
-import { type OpenFile, openProject, type Project } from '../../workspace/project.js'
+import { type OpenFile, type OpenProject, openProject, type Project } from '../../workspace/project.js'
 import type { TextFile } from '../../workspace/read.js'
 import { writeAll } from '../../workspace/write.js'
 import { printDiff } from '../diff.js'
@@ -37,7 +37,8 @@ export async function runVerify(paths: readonly string[], flags: VerifyFlags): P
   const reports: FileReport[] = []
   const all: Verdict[] = []
   for (const project of projects) {
-    const { targets } = openProject(project)
+    const opened = openProject(project)
+    const { targets, settings } = opened
     const progress = new Progress('Verifying')
     const entries = targets.flatMap(({ bib }) => bib.entries)
     const verdicts = await verifyEntries(
@@ -51,13 +52,13 @@ export async function runVerify(paths: readonly string[], flags: VerifyFlags): P
     const written = new Map<TextFile, string>()
     for (const target of flags.fill || flags.diff ? targets : []) {
       try {
-        const text = fill(target, byEntry, project.config.settings, flags)
+        const text = fill(target, byEntry, settings, flags)
         if (!flags.diff) written.set(target.stored, text)
       } catch (error) {
         statuses.push(fail(asFailure(error)))
       }
     }
-    reports.push(...reportsOf(project, targets, written, byEntry))
+    reports.push(...reportsOf(project, opened, written, byEntry))
   }
 
   if (!flags.quiet) listDoubts(all, flags.showAll === true)
@@ -100,7 +101,7 @@ function fill(
 /** Findings are placed in the text as it now is. Filling adds no entry, so the entries pair up by position. */
 function reportsOf(
   project: Project,
-  before: readonly OpenFile[],
+  { targets: before, settings }: OpenProject,
   written: ReadonlyMap<TextFile, string>,
   verdicts: ReadonlyMap<BibEntry, Verdict>,
 ): FileReport[] {
@@ -113,7 +114,7 @@ function reportsOf(
           const span =
             fields.map((name) => entry.field(name)?.valueSpan).find((each) => each !== undefined) ??
             entry.keySpan
-          return findingsFor({ rule, span, message, key: entry.key, entry }, project.config.settings)
+          return findingsFor({ rule, span, message, key: entry.key, entry }, settings)
         }) ?? []
       )
     })

@@ -1,5 +1,6 @@
 import type { BibEntry } from '../../model/entry.js'
 import { everydayName } from '../../model/fields.js'
+import { allHave } from '../../model/readers.js'
 import { listed } from '../../model/text.js'
 import { type Requirement, requiredFields } from '../../model/types.js'
 import type { Dialect } from '../../syntax/tree.js'
@@ -14,11 +15,12 @@ export const missingField: Rule = {
     others (\`options = {dataonly}\`) needs nothing.`,
   bad: '@article{Henkin1950, author = {Leon Henkin}, title = {Completeness}, date = {1950}}',
   good: '@article{Henkin1950, author = {Leon Henkin}, title = {Completeness}, date = {1950},\n  journal = {The Journal of Symbolic Logic}}',
-  checkEntry(own, { library, file: { dialect }, report }): void {
+  checkEntry(own, { library, settings: { dialect, readers }, report }): void {
     const entry = withInherited(own, library)
     if (entry === undefined) return
+    const readsDate = dialect === 'biblatex' || allHave('field:date', readers)
     const missing = requiredFields(entry.type, dialect).filter(
-      (choices) => !choices.some((name) => isGiven(entry, name, dialect)),
+      (choices) => !choices.some((name) => isGiven(entry, name, readsDate)),
     )
     if (missing.length === 0 || /\b(?:dataonly|skipbib)\b(?!\s*=\s*false)/.test(entry.text('options') ?? ''))
       return
@@ -27,9 +29,9 @@ export const missingField: Rule = {
   },
 }
 
-function isGiven(entry: BibEntry, name: string, dialect: Dialect): boolean {
+function isGiven(entry: BibEntry, name: string, readsDate: boolean): boolean {
   if (name === 'date')
-    return has(entry, 'year') || (dialect === 'biblatex' && (has(entry, 'date') || has(entry, 'pubstate')))
+    return has(entry, 'year') || (readsDate && (has(entry, 'date') || has(entry, 'pubstate')))
   if (has(entry, name)) return true
   if (name === 'title') return entry.type === 'periodical' && has(entry, 'issuetitle')
   const isContainer = name === 'journaltitle' || name === 'booktitle'

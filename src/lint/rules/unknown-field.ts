@@ -40,7 +40,11 @@ export const unknownField: Rule = {
   good: '@article{Henkin1950, journal = {The Journal of Symbolic Logic}}',
   fields: ({ isKnown }) => !isKnown,
   checkField(field, { settings, report }, entry): void {
-    if (settings.fields.includes(field.name)) return
+    if (
+      settings.fields.includes(field.name) ||
+      settings.readers.some(({ fields }) => fields?.has(field.name))
+    )
+      return
     const { message, suggestion } = adviserFor(settings)(field.name)
     const span = field.nameSpan
     if (suggestion === undefined || entry.field(fieldSpec(suggestion).name) !== undefined)

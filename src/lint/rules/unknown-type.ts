@@ -19,6 +19,7 @@ export const unknownType: Rule = {
   good: '@article{Henkin1950, title = {Completeness}}',
   checkEntry({ type, origin: { node } }, { settings, report }): void {
     if (KNOWN_TYPES.has(type) || settings.types.includes(type)) return
+    if (settings.readers.some(({ types }) => types?.has(type))) return
     const span = { start: node.typeStart, end: node.typeStart + type.length }
     const suggestion = suggesterFor(settings)(type)
     const advice =
