@@ -7,10 +7,10 @@ const findings = (text, rule, options = {}) =>
   check(text, { preset: 'strict', ...options }).filter((each) => each.rule === rule)
 const entry = (fields) => (fields.startsWith('@') ? fields : `@misc{k, ${fields}}`)
 
-describe.each(RULES)('$name', ({ name, bad, good }) => {
-  test('reports its bad example', () => expect(findings(bad, name)).not.toEqual([]))
+describe.each(RULES)('$name', ({ name, bad, good, dialect }) => {
+  test('reports its bad example', () => expect(findings(bad, name, { dialect })).not.toEqual([]))
   test('passes its good example', () => {
-    expect(findings(good, name)).toEqual([])
+    expect(findings(good, name, { dialect })).toEqual([])
     expect(findings(good, 'syntax')).toEqual([])
   })
 })
@@ -155,4 +155,25 @@ test('a directive holds for its own entry alone', () => {
     ['b', 'invalid-isbn', undefined],
     ['b', 'unescaped-character', undefined],
   ])
+})
+
+describe('wrong-dialect', () => {
+  const fixed = (fields) => {
+    const text = `@inproceedings{k, ${fields}}`
+    return applyFixes(text, findings(text, 'wrong-dialect', { dialect: 'bibtex' }), false).text.slice(18, -1)
+  }
+  test.each([
+    ['date = {2021-05-03}', 'year = {2021}, month = may, day = {3}'],
+    ['date = {1931/1934}', 'year = {1931--1934}, date = {1931/1934}'],
+    ['date = {2021-05}, month = 6', 'year = {2021}, date = {2021-05}, month = 6'],
+    ['date = {2021}, jstor = {12}', 'year = {2021}, jstor = {12}, url = {https://www.jstor.org/stable/12}'],
+    ['zbmath = {12}, date = {2021}', 'zbmath = {12}, year = {2021}, url = {https://zbmath.org/12}'],
+    ['journaltitle = {Fog}, location = {Bern}', 'journal = {Fog}, address = {Bern}'],
+  ])('mends %s', (fields, mended) => expect(fixed(fields)).toBe(mended))
+
+  test.each(['date = {2021-05}, year = 2021', 'location = {Bern}, year = 2021', 'jstor = {12}, year = 2021'])(
+    'accepts %s',
+    (fields) =>
+      expect(findings(`@inproceedings{k, ${fields}}`, 'wrong-dialect', { dialect: 'bibtex' })).toEqual([]),
+  )
 })

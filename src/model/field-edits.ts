@@ -62,7 +62,8 @@ export function fieldInsertions(entry: BibEntry, added: readonly Field[], lineEn
   return edits
 }
 
-function separatorBefore(text: string, field: FieldNode, lineEnding: string): string {
+/** The white space that parts a field from the one before it. */
+export function separatorBefore(text: string, field: FieldNode, lineEnding: string): string {
   const previousEnd = skipSpaceBack(text, field.start)
   const start = lineStart(text, field.start, previousEnd)
   return start > previousEnd ? lineEnding + text.slice(start, field.start) : ' '

@@ -33,6 +33,7 @@ import { unescapedCharacter } from './unescaped-character.js'
 import { unknownField } from './unknown-field.js'
 import { unknownLanguage } from './unknown-language.js'
 import { unknownType } from './unknown-type.js'
+import { wrongDialect } from './wrong-dialect.js'
 
 /** The rules of `check`, in the order of the manual. */
 export const RULES: readonly Rule[] = [
@@ -43,6 +44,7 @@ export const RULES: readonly Rule[] = [
   malformedName,
   invalidDate,
   missingField,
+  wrongDialect,
   unknownField,
   unknownType,
   duplicateField,

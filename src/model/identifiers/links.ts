@@ -51,6 +51,11 @@ export function readIdentifier(scheme: Scheme, text: string): string | undefined
   return identifiersInLink(text).find((found) => found.scheme === scheme)?.id
 }
 
+export function linkTo({ scheme, id }: Identifier): string {
+  // Scopus writes one number with or without this prefix.
+  return scheme.address + id.replace(/^2-s2\.0-/, '')
+}
+
 export function withoutArxivVersion(id: string): string {
   return id.replace(/v\d+$/, '')
 }

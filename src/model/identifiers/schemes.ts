@@ -20,6 +20,8 @@ export interface Scheme {
   readonly label: string
   /** The field that the formatter moves a link into, if any. */
   readonly field: string | undefined
+  /** What stands before the identifier in its link. */
+  readonly address: string
   /** A valid identifier, whole. */
   readonly pattern: RegExp
   /** A word in each of the scheme's host names, to pass quickly over other links. */
@@ -29,7 +31,7 @@ export interface Scheme {
 }
 
 function scheme(
-  facts: Pick<Scheme, 'name' | 'label' | 'field' | 'hosts'>,
+  facts: Pick<Scheme, 'name' | 'label' | 'field' | 'address' | 'hosts'>,
   id: string,
   spellings: readonly string[],
 ): Scheme {
@@ -47,7 +49,13 @@ const re = String.raw
 const ARXIV_ID = re`(?:\d\d(?:0[1-9]|1[0-2])\.\d{4,5}|[a-z]+(?:-[a-z]+)?(?:\.[A-Z]{2})?/\d{7})(?:v[1-9]\d*)?`
 
 export const ARXIV: Scheme = scheme(
-  { name: 'arxiv', label: 'arXiv', field: 'eprint', hosts: ['arxiv', 'doi'] },
+  {
+    name: 'arxiv',
+    label: 'arXiv',
+    field: 'eprint',
+    address: 'https://arxiv.org/abs/',
+    hosts: ['arxiv', 'doi'],
+  },
   ARXIV_ID,
   [
     re`(?:export\.)?arxiv\.org/abs/<id>`,
@@ -58,7 +66,7 @@ export const ARXIV: Scheme = scheme(
 
 /** The second form is a shortDOI. */
 export const DOI: Scheme = scheme(
-  { name: 'doi', label: 'DOI', field: 'doi', hosts: ['doi'] },
+  { name: 'doi', label: 'DOI', field: 'doi', address: 'https://doi.org/', hosts: ['doi'] },
   re`10\.\d{4,9}(?:\.\d+)*/[^\s{}\\]+|10/[a-z\d]+`,
   [
     re`(?:dx\.)?doi\.org/<id>`,
@@ -67,7 +75,13 @@ export const DOI: Scheme = scheme(
 )
 
 export const ZBMATH: Scheme = scheme(
-  { name: 'zbmath', label: 'zbMATH', field: 'zbmath', hosts: ['zbmath', 'zentralblatt', 'emis'] },
+  {
+    name: 'zbmath',
+    label: 'zbMATH',
+    field: 'zbmath',
+    address: 'https://zbmath.org/',
+    hosts: ['zbmath', 'zentralblatt', 'emis'],
+  },
   re`\d{4}\.\d{5}|\d\d\.\d{4}\.\d\d|\d{1,8}`,
   [
     re`zbmath\.org/<id>`,
@@ -78,7 +92,13 @@ export const ZBMATH: Scheme = scheme(
 )
 
 export const MATHNET: Scheme = scheme(
-  { name: 'mathnet', label: 'Math-Net.Ru', field: 'mathnet', hosts: ['mathnet'] },
+  {
+    name: 'mathnet',
+    label: 'Math-Net.Ru',
+    field: 'mathnet',
+    address: 'https://www.mathnet.ru/eng/',
+    hosts: ['mathnet'],
+  },
   re`[a-z]+\d+`,
   [
     re`mathnet\.ru/(?:rus|eng)/(?!person|org|conf|present)<id>`,
@@ -88,7 +108,13 @@ export const MATHNET: Scheme = scheme(
 )
 
 export const PUBMED: Scheme = scheme(
-  { name: 'pubmed', label: 'PubMed', field: undefined, hosts: ['ncbi'] },
+  {
+    name: 'pubmed',
+    label: 'PubMed',
+    field: undefined,
+    address: 'https://pubmed.ncbi.nlm.nih.gov/',
+    hosts: ['ncbi'],
+  },
   re`[1-9]\d{0,8}`,
   [re`pubmed\.ncbi\.nlm\.nih\.gov/<id>`, re`ncbi\.nlm\.nih\.gov/pubmed/<id>`],
 )
@@ -100,36 +126,90 @@ export const SCHEMES: readonly Scheme[] = [
   ZBMATH,
   MATHNET,
   PUBMED,
-  scheme({ name: 'mathscinet', label: 'MathSciNet', field: 'mathscinet', hosts: ['ams'] }, re`\d{1,8}`, [
-    re`(?:mathscinet\.)?ams\.org/(?:mathscinet-getitem|mathscinet/(?:article|relay-station))\?mr=(?:MR)?<id>`,
-  ]),
   scheme(
-    { name: 'jstor', label: 'JSTOR', field: 'jstor', hosts: ['jstor'] },
+    {
+      name: 'mathscinet',
+      label: 'MathSciNet',
+      field: 'mathscinet',
+      address: 'https://mathscinet.ams.org/mathscinet-getitem?mr=',
+      hosts: ['ams'],
+    },
+    re`\d{1,8}`,
+    [
+      re`(?:mathscinet\.)?ams\.org/(?:mathscinet-getitem|mathscinet/(?:article|relay-station))\?mr=(?:MR)?<id>`,
+    ],
+  ),
+  scheme(
+    {
+      name: 'jstor',
+      label: 'JSTOR',
+      field: 'jstor',
+      address: 'https://www.jstor.org/stable/',
+      hosts: ['jstor'],
+    },
     re`\d+|10\.\d{4,9}/[\w.-]+(?<!\.pdf)|j\.ctt?[a-z\d]+(?:\.\d+)?`,
     [re`(?:jstor\.org|www-jstor-org\.[^/]+)/stable/<id>`, re`jstor\.org/stable/pdf(?:plus)?/<id>\.pdf`],
   ),
-  scheme({ name: 'eudml', label: 'EuDML', field: 'eudml', hosts: ['eudml'] }, re`\d+`, [
-    re`eudml\.org/doc/<id>`,
-  ]),
-  scheme({ name: 'numdam', label: 'Numdam', field: 'numdam', hosts: ['numdam'] }, re`[a-z\d]+_[\w-]+`, [
-    re`(?:archive\.)?numdam\.org/item(?:/|/?\?id=)<id>`,
-    re`archive\.numdam\.org/ARCHIVE/(?:[\w-]+/)+<id>\.pdf`,
-  ]),
-  scheme({ name: 'handle', label: 'Handle', field: 'handle', hosts: ['handle'] }, re`\d[\d.]*/[\w.:/-]+`, [
-    re`hdl\.handle\.net/<id>`,
-  ]),
   scheme(
-    { name: 'hal', label: 'HAL', field: 'eprint', hosts: ['hal', 'archives-ouvertes'] },
+    { name: 'eudml', label: 'EuDML', field: 'eudml', address: 'https://eudml.org/doc/', hosts: ['eudml'] },
+    re`\d+`,
+    [re`eudml\.org/doc/<id>`],
+  ),
+  scheme(
+    {
+      name: 'numdam',
+      label: 'Numdam',
+      field: 'numdam',
+      address: 'https://www.numdam.org/item/',
+      hosts: ['numdam'],
+    },
+    re`[a-z\d]+_[\w-]+`,
+    [
+      re`(?:archive\.)?numdam\.org/item(?:/|/?\?id=)<id>`,
+      re`archive\.numdam\.org/ARCHIVE/(?:[\w-]+/)+<id>\.pdf`,
+    ],
+  ),
+  scheme(
+    {
+      name: 'handle',
+      label: 'Handle',
+      field: 'handle',
+      address: 'https://hdl.handle.net/',
+      hosts: ['handle'],
+    },
+    re`\d[\d.]*/[\w.:/-]+`,
+    [re`hdl\.handle\.net/<id>`],
+  ),
+  scheme(
+    {
+      name: 'hal',
+      label: 'HAL',
+      field: 'eprint',
+      address: 'https://hal.science/',
+      hosts: ['hal', 'archives-ouvertes'],
+    },
     re`[a-z][a-z\d]*[-_]\d{8}(?:v\d+)?`,
     [
       re`(?:(?:[a-z\d-]+\.)?hal\.science|[a-z\d-]+\.archives-ouvertes\.fr|hal\.inria\.fr)/<id>(?:/(?:fr|en|document))?`,
     ],
   ),
-  scheme({ name: 'ssrn', label: 'SSRN', field: 'ssrn', hosts: ['ssrn'] }, re`\d+`, [
-    re`(?:papers\.)?ssrn\.com/(?:abstract=|sol3/papers\.cfm\?abstract_id=)<id>`,
-  ]),
-  scheme({ name: 'scopus', label: 'Scopus', field: 'scopus', hosts: ['scopus'] }, re`(?:2-s2\.0-)?\d+`, [
-    re`scopus\.com/(?:record/display|inward/record)\.ur[li]\?(?:[^&]*&)*(?:eid|scp)=<id>(?:&.*)?`,
-    re`scopus\.com/pages/publications/<id>`,
-  ]),
+  scheme(
+    { name: 'ssrn', label: 'SSRN', field: 'ssrn', address: 'https://ssrn.com/abstract=', hosts: ['ssrn'] },
+    re`\d+`,
+    [re`(?:papers\.)?ssrn\.com/(?:abstract=|sol3/papers\.cfm\?abstract_id=)<id>`],
+  ),
+  scheme(
+    {
+      name: 'scopus',
+      label: 'Scopus',
+      field: 'scopus',
+      address: 'https://www.scopus.com/pages/publications/',
+      hosts: ['scopus'],
+    },
+    re`(?:2-s2\.0-)?\d+`,
+    [
+      re`scopus\.com/(?:record/display|inward/record)\.ur[li]\?(?:[^&]*&)*(?:eid|scp)=<id>(?:&.*)?`,
+      re`scopus\.com/pages/publications/<id>`,
+    ],
+  ),
 ]

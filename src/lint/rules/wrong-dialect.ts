@@ -1,0 +1,103 @@
+import { monthMacro, startOfDate } from '../../model/dates.js'
+import type { Fix } from '../../model/diagnostic.js'
+import type { BibEntry } from '../../model/entry.js'
+import { Field } from '../../model/field.js'
+import { fieldInsertions, separatorBefore } from '../../model/field-edits.js'
+import { linkTo } from '../../model/identifiers/links.js'
+import { identifierOf } from '../../model/identifiers/of-entry.js'
+import { DOI, SCHEMES } from '../../model/identifiers/schemes.js'
+import { BIBLATEX_FIELDS, type BiblatexField, type Reader, readerLacking } from '../../model/readers.js'
+import { canonicalType } from '../../model/types.js'
+import { lineEndOf, quoted } from '../../syntax/characters.js'
+import type { Edit } from '../../syntax/edits.js'
+import { type Rule, type RuleContext, withInherited } from '../rule.js'
+
+const CLASSIC_NAMES: Readonly<Record<BiblatexField, string>> = {
+  date: 'year',
+  journaltitle: 'journal',
+  location: 'address',
+}
+const PLAIN_DATE = /^\d{4}(?:-(?:0[1-9]|1[0-2])(?:-\d\d)?)?$/
+
+export const wrongDialect: Rule = {
+  name: 'wrong-dialect',
+  level: 'warning',
+  dialect: 'bibtex',
+  summary: "A field is BibLaTeX's, and the file's reader does not know it",
+  explanation: `BibTeX's styles, pybtex, jekyll-scholar and Documenter print nothing for \`date\`, \`journaltitle\` and
+    \`location\`. The fix writes \`year\` and \`month\`, \`journal\` and \`address\`. An entry with a \`date\` also gets
+    back the \`url\` that went into a field such as \`jstor\`, so \`--fix\` restores a library that was formatted for
+    BibLaTeX by mistake.`,
+  bad: '@article{Henkin1950, journaltitle = {Journal of Symbolic Logic}, date = {1950-06}}',
+  good: '@article{Henkin1950, journal = {Journal of Symbolic Logic}, year = {1950}, month = jun}',
+  fields: ({ name }) => Object.hasOwn(CLASSIC_NAMES, name),
+  checkField(field, context, own): void {
+    const name = BIBLATEX_FIELDS.find((each) => each === field.name)
+    if (name === undefined || field.isEmpty) return
+    const classic = CLASSIC_NAMES[name]
+    const reader = readerLacking(`field:${name}`, context.settings.readers)
+    const entry = withInherited(own, context.library) ?? own
+    if (reader === undefined || entry.fields.some((each) => each.name === classic && !each.isEmpty)) return
+    if (name === 'date') reportDate(field, own, reader, context)
+    else if (name === 'journaltitle' || !isVenueOfEvent(own))
+      context.report(
+        field.nameSpan,
+        `${reader.label} does not print \`${name}\`. Write \`${classic}\``,
+        own.fieldNames.includes(classic)
+          ? undefined
+          : {
+              description: `Rename it to \`${classic}\``,
+              safe: true,
+              edits: [{ ...field.nameSpan, text: classic }],
+            },
+      )
+  },
+}
+
+/** The ACM's exports, which are BibTeX's, give the place of a conference in `location`. */
+function isVenueOfEvent(entry: BibEntry): boolean {
+  return canonicalType(entry.type).endsWith('proceedings') && entry.has('year')
+}
+
+function reportDate(field: Field, entry: BibEntry, { label }: Reader, { file, report }: RuleContext): void {
+  const date = startOfDate(field.text)
+  const opening = `${label} does not read \`date\`, so this entry is printed without its year`
+  if (date === undefined || field.node === undefined || entry.fieldNames.includes('year')) {
+    report(field.nameSpan, `${opening}. Give it in \`year\``)
+    return
+  }
+  const lastYear = startOfDate(field.text.split('/')[1] ?? '')?.year ?? date.year
+  const fields = [`year = {${date.year}${lastYear === date.year ? '' : `--${lastYear}`}}`]
+  const canReplace = PLAIN_DATE.test(field.literal ?? '') && !entry.field('month') && !entry.field('day')
+  if (canReplace && date.month !== undefined) fields.push(`month = ${monthMacro(date.month)}`)
+  if (canReplace && date.day !== undefined) fields.push(`day = {${date.day}}`)
+
+  const ending = lineEndOf(file.text.slice(entry.origin.node.start, entry.origin.node.end))
+  const separator = `,${separatorBefore(file.text, field.node, ending)}`
+  const { start, end } = field.node
+  // What `year`, `month` and `day` cannot hold stays in `date`.
+  const edits: Edit[] = [
+    canReplace
+      ? { start, end, text: fields.join(separator) }
+      : { start, end: start, text: fields[0] + separator },
+  ]
+  const link = lostLink(entry)
+  if (link !== undefined) edits.push(...fieldInsertions(entry, [Field.of('url', link)], ending))
+  const advice = `Write ${quoted(fields.join(', '))}`
+  const fix: Fix = {
+    description: advice,
+    safe: true,
+    edits: edits.sort((a, b) => a.start - b.start || a.end - b.end),
+  }
+  report(field.nameSpan, `${opening}. ${advice}`, fix)
+}
+
+function lostLink(entry: BibEntry): string | undefined {
+  if (entry.field('url') !== undefined) return undefined
+  // A DOI is left out, as many classic styles print that field.
+  for (const scheme of SCHEMES.filter((each) => each !== DOI && entry.has(each.field ?? ''))) {
+    const id = identifierOf(entry, scheme)
+    if (id !== undefined) return linkTo({ scheme, id })
+  }
+  return undefined
+}
