@@ -20,7 +20,10 @@ const PURE = ['syntax', 'model', 'manuscript', 'format', 'lint']
 
 function breaches(path, code) {
   const [layer] = path.split(sep)
-  const imports = Array.from(code.matchAll(/(?:\bfrom |(?<!')\bimport ?\(?)'([^']+)'/g), ([, target]) => target)
+  const imports = Array.from(
+    code.matchAll(/(?:\bfrom |(?<!')\bimport ?\(?)'([^']+)'/g),
+    ([, target]) => target,
+  )
   const wrong = imports.filter((target) => {
     if (!target.startsWith('.')) return PURE.includes(layer) && target !== 'isbn3'
     const [other] = join(dirname(path), target).split(sep)

@@ -123,7 +123,7 @@ test.each([
     { 'a.tex': '\\nocite{*}\\bibliographystyle{own}\\bibliography{refs}', 'own.bst': 'READ\nSORT\n' },
   ],
   ['sorted-entries', false, { 'a.tex': '\\nocite{*}\\bibliography{refs}' }],
-  ['sorted-entries', false, { 'a.md': front('bibliography: refs.bib\ncsl: ieee.csl\nnocite: |\n  @*') }],
+  ['sorted-entries', false, { 'a.md': front('bibliography: refs.bib\nnocite: |\n  @*') }],
   [
     'sorted-entries',
     false,
@@ -198,6 +198,13 @@ describe('the search', () => {
     const project = scratch({ 'refs.bib': ENTRY, 'a.tex': '\\bibliography{\\chosen}' })
     expect(project.run('format').stderr).toContain('for BibTeX (a.tex);')
   })
+})
+
+test('for Pandoc, a command is not joined to the group on the next line', () => {
+  const entry = '@misc{k, title = {Moos \\english\n  {Moss}}}\n'
+  const project = scratch({ 'refs.bib': entry, 'a.md': front('bibliography: refs.bib') })
+  project.run('format')
+  expect(project.read('refs.bib')).toBe(entry)
 })
 
 describe('format says', () => {

@@ -48,7 +48,7 @@ export class EntryFormatter {
   /** The entry's new text, or undefined if it must stay as typed. */
   format(entry: BibEntry): string | undefined {
     const draft = entry.clone()
-    if (mustStayAsTyped(draft)) return undefined
+    if (mustStayAsTyped(draft, this.context.settings)) return undefined
     this.current = entry
     if (this.omitted.size > 0) {
       const omitted = draft.fields.filter((field) => this.omitted.has(field.spec.name))
@@ -86,12 +86,16 @@ export class EntryFormatter {
 /** A `%` that starts a line inside a value was meant as a comment: joining the lines would bury it. */
 const COMMENT_IN_VALUE = /[\n\r][ \t]*%/
 
-function mustStayAsTyped(entry: BibEntry): boolean {
+/** On one line, Pandoc would drop the group along with a command that it does not know. */
+const COMMAND_ABOVE_GROUP = /\\[A-Za-z]+[ \t]*[\n\r]\s*\{/
+
+function mustStayAsTyped(entry: BibEntry, { readers }: Settings): boolean {
   const { file, node } = entry.origin
   if (file.directivesOf(node).skip || /[{}]/.test(entry.key)) return true
   const source = file.text.slice(node.start, node.end)
   if (source.length > MAX_VALUE_LENGTH && entry.fields.some((field) => field.isHuge)) return true
   if (source.includes("'") && entry.fields.some(hasApostropheInName)) return true
+  if (!allHave('joined-lines', readers) && COMMAND_ABOVE_GROUP.test(source)) return true
   if (!source.includes('%')) return false
   if (entry.key.includes('%') && file.text[entry.keySpan.end] !== ',') return true
   return entry.fields.some(({ value }) =>

@@ -25,6 +25,8 @@ export type Ability =
   | 'parents-anywhere'
   /** Prints the same whatever the order of the file. */
   | 'sorted-entries'
+  /** Reads a line end after a command as it reads a space. */
+  | 'joined-lines'
   /** Takes keys in any script. */
   | 'unicode-keys'
   /** Takes the keys in `ids` for aliases. */
@@ -91,7 +93,7 @@ export interface Reader {
 
 export function readerOf(kind: ReaderKind, evidence: string, changes: Abilities = {}): Reader {
   const { label, dialect, abilities: usual } = READERS[kind]
-  const abilities = new Set<Ability>(['sorted-entries', ...usual])
+  const abilities = new Set<Ability>(['sorted-entries', 'joined-lines', ...usual])
   for (const [ability, has] of Object.entries(changes) as [Ability, boolean][]) {
     if (has) abilities.add(ability)
     else abilities.delete(ability)

@@ -32,10 +32,8 @@ function readersOf(declaration: Declaration, own: string): Reader[] {
   const listsAll = [settings, ...declaration.holding('@*')].some((text) => /nocite[^@]{0,40}@\*/.test(text))
   const language = languageName(yamlValues(settings, 'lang')[0]?.replace(/-.*/, '') ?? '') ?? ''
   const { path } = declaration
-  // Only Pandoc's own style is known to sort.
-  const readers = [
-    readerOf('pandoc', path, { 'sorted-entries': !listsAll || !/\bcsl\b|typst/.test(settings) }),
-  ]
+  // Even a style that sorts takes the a and b after a year from the order of the file.
+  const readers = [readerOf('pandoc', path, { 'sorted-entries': !listsAll, 'joined-lines': false })]
   if (THROUGH_NATBIB.test(settings)) readers.push(readerOf('bibtex', path, { 'sorted-entries': !listsAll }))
   if (THROUGH_BIBLATEX.test(settings)) {
     const abilities = { 'sorted-entries': !listsAll, 'latin-short-names': !CYRILLIC_LANGUAGES.has(language) }
