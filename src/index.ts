@@ -2,8 +2,8 @@ export { type FetchOptions, fetchEntry } from './library/api.js'
 export { BibAuthor, type BibAuthorInit } from './model/author.js'
 export type { Diagnostic, Fix } from './model/diagnostic.js'
 export { BibEntry } from './model/entry.js'
-export { BibtoolsError, type ErrorCode } from './model/errors.js'
 export type { Options, Severity } from './model/settings.js'
+export { BibtoolsError, type ErrorCode } from './support/errors.js'
 export type { Dialect } from './syntax/tree.js'
 export {
   check,

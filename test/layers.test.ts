@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { expect, test } from 'vitest'
-import { VERSION } from '../src/model/version.js'
+import { VERSION } from '../src/support/version.js'
 import { root } from './support/cli.js'
 
 const MAY_IMPORT = {

@@ -1,4 +1,4 @@
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import { loadStream, loadWorkspace, type Workspace } from '../workspace/project.js'
 import { type ConfigFlags, optionsOf } from './flags.js'
 import { type ExitStatus, fail, note, worst } from './terminal.js'

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander'
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import { fileError } from '../workspace/file-errors.js'
 import { runFormat } from './commands/format.js'
 import { stderr, stdout } from './output.js'

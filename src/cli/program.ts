@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander'
-import { VERSION } from '../model/version.js'
+import { VERSION } from '../support/version.js'
 import { type CheckFlags, runCheck } from './commands/check.js'
 import type { CitedFlags } from './commands/cited.js'
 import type { DedupeFlags } from './commands/dedupe.js'

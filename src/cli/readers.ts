@@ -1,8 +1,8 @@
-import { append } from '../model/collections.js'
 import type { OpenLibrary } from '../model/open-library.js'
 import { type Ability, type Reader, readerLacking } from '../model/readers.js'
 import type { NormalizerName } from '../model/settings.js'
-import { listed } from '../model/text.js'
+import { append } from '../support/collections.js'
+import { listed } from '../support/wording.js'
 
 /** Such as `BibTeX (main.tex and 2 more) and Pandoc (paper.md)`. */
 export function describeReaders(readers: readonly Reader[]): string {

@@ -1,4 +1,4 @@
-import type { BibtoolsError } from '../model/errors.js'
+import type { BibtoolsError } from '../support/errors.js'
 import { type Output, stderr, stdout } from './output.js'
 
 export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const

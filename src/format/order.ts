@@ -1,11 +1,11 @@
-import { remembering } from '../model/collections.js'
 import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
 import { fieldSpec } from '../model/fields.js'
 import type { BibFile } from '../model/file.js'
 import { allHave } from '../model/readers.js'
 import type { Settings } from '../model/settings.js'
-import { compareCodePoints } from '../model/text.js'
+import { remembering } from '../support/collections.js'
+import { compareCodePoints } from '../support/strings.js'
 import { lowerAscii } from '../syntax/characters.js'
 
 type Comparison<Item> = (a: Item, b: Item) => number

@@ -1,7 +1,7 @@
-import { append } from '../model/collections.js'
 import type { BibEntry } from '../model/entry.js'
 import type { BibFile } from '../model/file.js'
 import type { Library } from '../model/library.js'
+import { append } from '../support/collections.js'
 import { lineEndOf, lowerAscii, withLineEnds } from '../syntax/characters.js'
 import { type Block, type FieldNode, partsOf } from '../syntax/tree.js'
 

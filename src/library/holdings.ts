@@ -1,4 +1,4 @@
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import { type Config, configFinder, type FileOptions } from '../workspace/config.js'
 import { expandPaths, hasExtension, identityOf, isExcluded, statsOf } from '../workspace/paths.js'
 import { loadWorkspace, type Project } from '../workspace/project.js'

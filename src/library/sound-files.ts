@@ -1,6 +1,6 @@
 import { placeName } from '../model/diagnostic.js'
-import { BibtoolsError } from '../model/errors.js'
 import type { BibFile } from '../model/file.js'
+import { BibtoolsError } from '../support/errors.js'
 
 /** An entry that cannot be read may hold the very key or reference that a change is about. */
 export function requireSound(files: readonly BibFile[]): void {

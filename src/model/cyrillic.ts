@@ -1,4 +1,4 @@
-import { words } from './fields.js'
+import { words } from '../support/strings.js'
 import { languageName } from './languages.js'
 
 export type CyrillicLanguage = 'russian' | 'bulgarian' | 'ukrainian' | 'serbian'

@@ -1,4 +1,4 @@
-import { words } from './fields.js'
+import { words } from '../support/strings.js'
 
 const MONTH_NAMES = words(
   'january february march april may june july august september october november december',

@@ -1,6 +1,6 @@
+import { oncePer } from '../support/collections.js'
 import { lowerAscii } from '../syntax/characters.js'
 import { partsOf } from '../syntax/tree.js'
-import { oncePer } from './collections.js'
 import { libraryOfOne } from './library.js'
 import { keysIn } from './references.js'
 

@@ -1,4 +1,4 @@
-import { append, oncePer } from './collections.js'
+import { append, oncePer } from '../support/collections.js'
 import type { BibEntry } from './entry.js'
 import { withoutArxivVersion } from './identifiers/links.js'
 import type { Library } from './library.js'

@@ -1,3 +1,4 @@
+import { words } from '../support/strings.js'
 import { interned } from '../syntax/characters.js'
 
 /** How a field's value is read, after BibLaTeX's data model. */
@@ -21,10 +22,6 @@ export interface FieldSpec {
   /** Whether LaTeX typesets the value, so that its special characters matter. */
   readonly isTypeset: boolean
   readonly isKnown: boolean
-}
-
-export function words(list: string): string[] {
-  return list.trim().split(/\s+/)
 }
 
 /** The identifier fields that stock BibLaTeX ignores and `tex/` prints. */

@@ -1,4 +1,4 @@
-import { words } from './fields.js'
+import { words } from '../support/strings.js'
 import { canonicalType } from './types.js'
 
 const NEVER_INHERITED = new Set(

@@ -1,7 +1,7 @@
+import { words } from '../support/strings.js'
 import type { BibAuthor } from './author.js'
 import { type CyrillicLanguage, cyrillicLanguage, isCyrillic, transliterate } from './cyrillic.js'
 import type { BibEntry } from './entry.js'
-import { words } from './fields.js'
 import { allHave } from './readers.js'
 import type { Settings } from './settings.js'
 import { plainText, withoutDiacritics } from './tex-plain.js'

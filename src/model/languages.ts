@@ -1,4 +1,4 @@
-import { words } from './fields.js'
+import { words } from '../support/strings.js'
 
 /** Babel's name, then the ISO 639 codes. BibLaTeX translates these names in print. */
 const LOCALISED = `basque,eu,eus,baq bulgarian,bg,bul catalan,ca,cat croatian,hr,hrv czech,cs,ces,cze danish,da,dan

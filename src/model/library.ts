@@ -1,5 +1,5 @@
+import { append, oncePer } from '../support/collections.js'
 import { lowerAscii } from '../syntax/characters.js'
-import { append, oncePer } from './collections.js'
 import type { BibEntry } from './entry.js'
 import type { Field } from './field.js'
 import { BibFile, type SourceText } from './file.js'

@@ -1,3 +1,4 @@
+import { append, remembering } from '../support/collections.js'
 import { lowerAscii } from '../syntax/characters.js'
 import {
   type Document,
@@ -7,7 +8,6 @@ import {
   partsOf,
   type SyntaxProblem,
 } from '../syntax/tree.js'
-import { append, remembering } from './collections.js'
 import { monthMacro } from './dates.js'
 
 const MIB = 1024 * 1024

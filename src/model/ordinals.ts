@@ -1,4 +1,4 @@
-import { words } from './fields.js'
+import { words } from '../support/strings.js'
 
 const ORDINALS = words('first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth')
 const EDITION_WORD =

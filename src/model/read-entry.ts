@@ -1,3 +1,4 @@
+import { append, remembering } from '../support/collections.js'
 import { lineStart, skipSpaceBack } from '../syntax/characters.js'
 import {
   type Document,
@@ -7,7 +8,6 @@ import {
   innerText,
   partsOf,
 } from '../syntax/tree.js'
-import { append, remembering } from './collections.js'
 import { Field, type Value } from './field.js'
 import { type FieldSpec, fieldSpec } from './fields.js'
 import type { Macros } from './macros.js'

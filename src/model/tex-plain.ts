@@ -1,4 +1,4 @@
-import { words } from './fields.js'
+import { words } from '../support/strings.js'
 
 function pairs(table: string): Map<string, string> {
   return new Map(words(table).map((pair): [string, string] => [pair.slice(0, -1), pair.slice(-1)]))

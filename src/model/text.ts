@@ -84,22 +84,3 @@ function trimmedItem(text: string, from: number, to: number): ListItem {
   const end = skipSpaceBack(text, to, start)
   return { start, end, text: text.slice(start, end) }
 }
-
-/** Orders by code points, where `<` would order by UTF-16 units. */
-export function compareCodePoints(a: string, b: string): number {
-  const shared = Math.min(a.length, b.length)
-  for (let index = 0; index < shared; index++) {
-    if (a.charCodeAt(index) !== b.charCodeAt(index))
-      return (a.codePointAt(index) ?? 0) - (b.codePointAt(index) ?? 0)
-  }
-  return a.length - b.length
-}
-
-/** `a, b and c`, for messages. */
-export function listed(items: readonly string[], conjunction = 'and'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`
-}
-
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`
-}

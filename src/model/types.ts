@@ -1,6 +1,6 @@
+import { words } from '../support/strings.js'
 import { interned } from '../syntax/characters.js'
 import type { Dialect } from '../syntax/tree.js'
-import { words } from './fields.js'
 
 const ALIASES = new Map([
   ['conference', 'inproceedings'],

@@ -1,4 +1,4 @@
-import { remembering } from './collections.js'
+import { remembering } from '../support/collections.js'
 import type { BibEntry } from './entry.js'
 import { withoutArxivVersion } from './identifiers/links.js'
 import { identifierOf } from './identifiers/of-entry.js'

@@ -1,4 +1,4 @@
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import { arxiv } from './arxiv.js'
 import { doi } from './doi/index.js'
 import { isbn } from './isbn/index.js'

@@ -1,5 +1,5 @@
 import type { BibEntry } from '../model/entry.js'
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import type { Session } from './http/session.js'
 
 /** What a service says of a work. */

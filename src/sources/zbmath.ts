@@ -1,8 +1,8 @@
 import * as v from 'valibot'
-import { asFailure, BibtoolsError } from '../model/errors.js'
 import { readIdentifier } from '../model/identifiers/links.js'
 import { ARXIV, ZBMATH } from '../model/identifiers/schemes.js'
 import { ISBN, ISSN, validNumbers } from '../model/identifiers/standard-numbers.js'
+import { asFailure, BibtoolsError } from '../support/errors.js'
 import {
   buildEntry,
   type FieldValues,

@@ -1,5 +1,5 @@
 import { parse, TomlError } from 'smol-toml'
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import { BYTE_ORDER_MARK, describeInvisible, withLineEnds } from '../syntax/characters.js'
 import type { ConfigOptions } from './config.js'
 import { findOptionFault } from './option-checks.js'

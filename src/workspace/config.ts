@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
-import { remembering } from '../model/collections.js'
-import { BibtoolsError } from '../model/errors.js'
 import type { Options } from '../model/settings.js'
+import { remembering } from '../support/collections.js'
+import { BibtoolsError } from '../support/errors.js'
 import { isKnownEncoding } from './encodings.js'
 import { readTextFile } from './read.js'
 

@@ -1,9 +1,9 @@
 import { ALL_RULES } from '../lint/catalog.js'
-import { BibtoolsError } from '../model/errors.js'
 import { keyPatternFault } from '../model/keys.js'
 import { NORMALIZER_NAMES } from '../model/settings.js'
-import { closest, didYouMean } from '../model/suggest.js'
-import { listed } from '../model/text.js'
+import { BibtoolsError } from '../support/errors.js'
+import { closest, didYouMean } from '../support/suggestions.js'
+import { listed } from '../support/wording.js'
 import { quoted } from '../syntax/characters.js'
 import type { ConfigOptions } from './config.js'
 

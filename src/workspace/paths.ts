@@ -1,7 +1,7 @@
 import { realpathSync, type Stats, statSync } from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
-import { BibtoolsError } from '../model/errors.js'
-import { compareCodePoints } from '../model/text.js'
+import { BibtoolsError } from '../support/errors.js'
+import { compareCodePoints } from '../support/strings.js'
 import type { Config } from './config.js'
 
 export interface Expansion {

@@ -1,6 +1,6 @@
 import { Buffer, isAscii } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import { type Decoded, decode, UTF_8 } from './encodings.js'
 import { fileError } from './file-errors.js'
 

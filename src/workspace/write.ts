@@ -19,7 +19,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { BibtoolsError } from '../model/errors.js'
+import { BibtoolsError } from '../support/errors.js'
 import { fileError } from './file-errors.js'
 import type { TextFile } from './read.js'
 

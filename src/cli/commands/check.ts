@@ -1,6 +1,6 @@
 import type { FileReport } from '../../model/diagnostic.js'
-import { asFailure, BibtoolsError } from '../../model/errors.js'
-import { counted } from '../../model/text.js'
+import { asFailure, BibtoolsError } from '../../support/errors.js'
+import { counted } from '../../support/wording.js'
 import { fixProject, lintProject } from '../../workspace/lint-project.js'
 import { openProject } from '../../workspace/project.js'
 import type { TextFile } from '../../workspace/read.js'

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { ALL_RULES } from '../../lint/catalog.js'
 import { type FileReport, type Finding, type Located, toDiagnostic } from '../../model/diagnostic.js'
 import { collapseSpace } from '../../model/text.js'
-import { VERSION } from '../../model/version.js'
+import { VERSION } from '../../support/version.js'
 import type { Span } from '../../syntax/tree.js'
 import { toJson } from './json.js'
 

@@ -1,5 +1,5 @@
 import type { FileReport, Finding, Located } from '../../model/diagnostic.js'
-import { counted } from '../../model/text.js'
+import { counted } from '../../support/wording.js'
 import { type Colors, visible } from '../terminal.js'
 
 export interface TextStyle {

@@ -1,10 +1,10 @@
 import { isIgnored } from '../../lint/lint-file.js'
-import { append } from '../../model/collections.js'
 import { findDuplicates } from '../../model/duplicates.js'
 import type { BibEntry } from '../../model/entry.js'
 import { Field } from '../../model/field.js'
 import { printValue } from '../../model/print-entry.js'
 import { canonicalType } from '../../model/types.js'
+import { append } from '../../support/collections.js'
 import type { OpenProject } from '../../workspace/project.js'
 import { reconcile } from './values.js'
 

@@ -1,10 +1,10 @@
 import { CYRILLIC } from '../../model/cyrillic.js'
 import type { BibEntry } from '../../model/entry.js'
-import { asFailure, BibtoolsError } from '../../model/errors.js'
 import { plainText } from '../../model/tex-plain.js'
 import { canonicalType } from '../../model/types.js'
 import type { Session } from '../../sources/http/session.js'
 import { EmptyRecordError, type Work } from '../../sources/source.js'
+import { asFailure, BibtoolsError } from '../../support/errors.js'
 import { lookUpAll, type Outcome } from '../look-up.js'
 import { searchWorks } from '../search.js'
 import {

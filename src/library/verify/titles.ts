@@ -1,6 +1,6 @@
 import { CYRILLIC, transliterate } from '../../model/cyrillic.js'
-import { editDistance } from '../../model/suggest.js'
 import { foldedWords, plainText } from '../../model/tex-plain.js'
+import { editDistance } from '../../support/edit-distance.js'
 
 export type Likeness = 'same' | 'similar' | 'different' | 'unknown'
 

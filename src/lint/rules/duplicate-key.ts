@@ -1,7 +1,7 @@
-import { oncePer } from '../../model/collections.js'
 import { placeName } from '../../model/diagnostic.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { Library } from '../../model/library.js'
+import { oncePer } from '../../support/collections.js'
 import { lowerAscii, quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 

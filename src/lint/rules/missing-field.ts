@@ -1,8 +1,8 @@
 import type { BibEntry } from '../../model/entry.js'
 import { everydayName } from '../../model/fields.js'
 import { allHave } from '../../model/readers.js'
-import { listed } from '../../model/text.js'
 import { type Requirement, requiredFields } from '../../model/types.js'
+import { listed } from '../../support/wording.js'
 import type { Dialect } from '../../syntax/tree.js'
 import { headOf, type Rule, withInherited } from '../rule.js'
 

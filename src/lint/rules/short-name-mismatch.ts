@@ -1,4 +1,5 @@
-import { counted, isBraced, splitList } from '../../model/text.js'
+import { isBraced, splitList } from '../../model/text.js'
+import { counted } from '../../support/wording.js'
 import { type Rule, withInherited } from '../rule.js'
 
 export const shortNameMismatch: Rule = {

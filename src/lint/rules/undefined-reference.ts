@@ -1,8 +1,8 @@
-import { append, oncePer } from '../../model/collections.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { Library } from '../../model/library.js'
 import { keysIn } from '../../model/references.js'
-import { didYouMean, limitedSuggester } from '../../model/suggest.js'
+import { append, oncePer } from '../../support/collections.js'
+import { didYouMean, limitedSuggester } from '../../support/suggestions.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 

@@ -1,8 +1,8 @@
-import { remembering } from '../../model/collections.js'
 import { isKnownLanguage, LANGUAGE_NAMES } from '../../model/languages.js'
-import { closest, didYouMean } from '../../model/suggest.js'
 import { plainText } from '../../model/tex-plain.js'
 import { splitList } from '../../model/text.js'
+import { remembering } from '../../support/collections.js'
+import { closest, didYouMean } from '../../support/suggestions.js'
 import { quoted } from '../../syntax/characters.js'
 import { fixIn, type Rule } from '../rule.js'
 

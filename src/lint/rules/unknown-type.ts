@@ -1,7 +1,7 @@
-import { oncePer, remembering } from '../../model/collections.js'
 import type { Settings } from '../../model/settings.js'
-import { closest, didYouMean } from '../../model/suggest.js'
 import { KNOWN_TYPES } from '../../model/types.js'
+import { oncePer, remembering } from '../../support/collections.js'
+import { closest, didYouMean } from '../../support/suggestions.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { words } from '../../model/fields.js'
+import { words } from '../../support/strings.js'
 import { Cursor } from './cursor.js'
 import { liveCommands, onlyCommands } from './live-commands.js'
 

@@ -1,5 +1,5 @@
-import { words } from '../../model/fields.js'
 import { BIBLATEX_FIELDS } from '../../model/readers.js'
+import { words } from '../../support/strings.js'
 import { BIBLATEX_STYLES, CLASSIC_STYLES } from './tables/styles.js'
 
 /** What a bibliography style is known to do. Of a style that is not known, nothing is. */

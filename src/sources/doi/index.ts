@@ -1,7 +1,7 @@
-import { BibtoolsError } from '../../model/errors.js'
 import { readIdentifier } from '../../model/identifiers/links.js'
 import { withoutTexEscapes } from '../../model/identifiers/of-entry.js'
 import { DOI } from '../../model/identifiers/schemes.js'
+import { BibtoolsError } from '../../support/errors.js'
 import { validDoi } from '../build-entry.js'
 import { decodeJson } from '../http/decode.js'
 import { DOI_ORG } from '../http/services.js'

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Dispatcher } from 'undici'
-import { VERSION } from '../../model/version.js'
+import { VERSION } from '../../support/version.js'
 import { Breakdown, exchange, proxyAwareDispatcher, type Reply } from './exchange.js'
 import { baseOf, SERVICES, type Service, unavailable } from './services.js'
 import { laneFor } from './throttle.js'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { BibtoolsError } from '../../model/errors.js'
+import type { BibtoolsError } from '../../support/errors.js'
 import type { Reply } from './exchange.js'
 import { type Service, unavailable } from './services.js'
 

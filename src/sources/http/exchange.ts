@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { Dispatcher } from 'undici'
-import { BibtoolsError } from '../../model/errors.js'
+import { BibtoolsError } from '../../support/errors.js'
 
 export interface Reply {
   readonly status: number

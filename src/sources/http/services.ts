@@ -1,4 +1,4 @@
-import { BibtoolsError } from '../../model/errors.js'
+import { BibtoolsError } from '../../support/errors.js'
 
 export interface Service {
   readonly label: string

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { asFailure, BibtoolsError } from '../../model/errors.js'
+import { asFailure, BibtoolsError } from '../../support/errors.js'
 import { Cache } from './cache.js'
 import { type ClientOptions, HttpClient } from './client.js'
 import { baseOf, type Service } from './services.js'

@@ -1,5 +1,5 @@
-import { BibtoolsError } from '../../model/errors.js'
 import { digitsOf, ISBN, numberFault } from '../../model/identifiers/standard-numbers.js'
+import { BibtoolsError } from '../../support/errors.js'
 import { notFound, type Source, type Work } from '../source.js'
 import { bookToWork } from './book.js'
 import { googleBooksKey, googleVolume, volumeToBook } from './google-books.js'

@@ -1,4 +1,4 @@
-import { words } from '../../model/fields.js'
+import { words } from '../../support/strings.js'
 
 type Table = ReadonlyMap<string, string>
 

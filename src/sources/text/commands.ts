@@ -1,5 +1,5 @@
-import { words } from '../../model/fields.js'
 import { GREEK } from '../../model/tex-plain.js'
+import { words } from '../../support/strings.js'
 
 /** The symbols that pdfLaTeX cannot take as Unicode, with the math that sets them. */
 export const MATH_SYMBOLS: ReadonlyMap<string, string> = new Map([

@@ -1,5 +1,5 @@
 import { basename, dirname, resolve, sep } from 'node:path'
-import { append, remembering } from '../../model/collections.js'
+import { append, remembering } from '../../support/collections.js'
 import { isInside, statsOf } from '../paths.js'
 import { Budget } from './budget.js'
 import { Documents } from './documents.js'

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { closeSync, constants, openSync, readSync } from 'node:fs'
-import { remembering } from '../../model/collections.js'
+import { remembering } from '../../support/collections.js'
 import { decodeRoughly } from '../encodings.js'
 import { fileError, systemCode } from '../file-errors.js'
 import { shownPath } from '../paths.js'
