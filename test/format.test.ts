@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { parse as parseIndependently } from '@retorquere/bibtex-parser'
 import { describe, expect, test } from 'vitest'
 import { format, parse } from '../src/index.js'
-import { plainText } from '../src/model/tex-plain.js'
+import { plainText } from '../src/model/tex/plain.js'
 import { root } from './support/cli.js'
 
 const fixtures = readdirSync(join(root, 'fixtures')).flatMap(

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { BibAuthor, BibEntry, parse } from '../src/index.js'
-import { transliterate } from '../src/model/cyrillic.js'
 import { identifiersInLink } from '../src/model/identifiers/links.js'
-import { claimKey, generateKey } from '../src/model/keys.js'
+import { claimKey, generateKey } from '../src/model/keys/generate.js'
+import { transliterate } from '../src/model/names/cyrillic.js'
 import { settingsFor } from '../src/model/settings.js'
 
 const entryOf = (text) => parse(text).entries[0]

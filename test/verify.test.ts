@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { compareTitles } from '../src/library/verify/titles.js'
+import { compareTitles } from '../src/model/likeness/titles.js'
 import { scratch } from './support/cli.js'
 import { arxivEntry, registry, work } from './support/records.js'
 import { serve } from './support/server.js'

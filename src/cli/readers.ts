@@ -1,5 +1,5 @@
-import type { OpenLibrary } from '../model/open-library.js'
-import { type Ability, type Reader, readerLacking } from '../model/readers.js'
+import type { OpenLibrary } from '../model/readers/open-library.js'
+import { type Ability, type Reader, readerLacking } from '../model/readers/table.js'
 import type { NormalizerName } from '../model/settings.js'
 import { append } from '../support/collections.js'
 import { listed } from '../support/wording.js'

@@ -1,5 +1,5 @@
 import type { Field } from '../model/field.js'
-import { printValue } from '../model/print-entry.js'
+import { printValue } from '../model/notation/print-entry.js'
 
 /** What one step did to one entry, beyond layout. */
 export interface Change {

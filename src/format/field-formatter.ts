@@ -1,6 +1,6 @@
 import type { Field, ValuePart } from '../model/field.js'
-import type { FieldSpec } from '../model/fields.js'
-import { collapseSpace, squeezeSpace } from '../model/text.js'
+import type { FieldSpec } from '../model/schema/fields.js'
+import { collapseSpace, squeezeSpace } from '../model/tex/space.js'
 import type { Normalizer, NormalizerContext } from './normalizer.js'
 
 /** Told of each value that a normaliser changes. */

@@ -1,8 +1,8 @@
 import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
-import type { FieldSpec } from '../model/fields.js'
 import type { Library } from '../model/library.js'
-import { type Ability, allHave } from '../model/readers.js'
+import { type Ability, allHave } from '../model/readers/table.js'
+import type { FieldSpec } from '../model/schema/fields.js'
 import type { NormalizerName, Settings } from '../model/settings.js'
 
 export interface NormalizerContext {

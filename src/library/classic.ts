@@ -1,9 +1,9 @@
-import { monthMacro, startOfDate } from '../model/dates.js'
+import { monthMacro, startOfDate } from '../model/dates/calendar.js'
 import { BibEntry } from '../model/entry.js'
 import { Field } from '../model/field.js'
-import { joinName, splitName } from '../model/names.js'
-import { findProse } from '../model/tex-prose.js'
-import { splitList } from '../model/text.js'
+import { joinName, splitName } from '../model/names/parts.js'
+import { splitList } from '../model/tex/lists.js'
+import { findProse } from '../model/tex/prose.js'
 import { applyEdits } from '../syntax/edits.js'
 
 const TYPES: Readonly<Record<string, string>> = {

@@ -1,8 +1,8 @@
 import { scanTex } from '../manuscript/latex/citations.js'
 import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
-import { keysIn } from '../model/references.js'
-import type { ListItem } from '../model/text.js'
+import { keysIn } from '../model/keys/in-field.js'
+import type { ListItem } from '../model/tex/lists.js'
 
 /** A key that one entry names. The span is within the field's `content`. */
 export interface KeyMention extends ListItem {

@@ -1,7 +1,7 @@
 import { placeName } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
 import type { BibFile } from '../model/file.js'
-import { claimKey, generateKey, isUsableKey } from '../model/keys.js'
+import { claimKey, generateKey, isUsableKey } from '../model/keys/generate.js'
 import { aliasesOf, type Library } from '../model/library.js'
 import type { Settings } from '../model/settings.js'
 import { BibtoolsError } from '../support/errors.js'

@@ -1,4 +1,4 @@
-import { collapseSpace } from '../model/text.js'
+import { collapseSpace } from '../model/tex/space.js'
 import { ALL_RULES } from './catalog.js'
 import type { CommandRule } from './command-rules.js'
 import type { Rule } from './rule.js'

@@ -1,4 +1,4 @@
-import type { Reader } from '../model/readers.js'
+import type { Reader } from '../model/readers/table.js'
 import { UNKNOWN_NAME } from './facts.js'
 
 /** A file that names bibliographies, and a view of the files around it. */

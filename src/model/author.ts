@@ -1,6 +1,7 @@
-import { type NameParts, splitName, writeName } from './names.js'
-import { escapeProse, unescapeProse } from './tex-prose.js'
-import { collapseSpace, unbraced } from './text.js'
+import { type NameParts, splitName, writeName } from './names/parts.js'
+import { unbraced } from './tex/braces.js'
+import { escapeProse, unescapeProse } from './tex/prose.js'
+import { collapseSpace } from './tex/space.js'
 
 /** The parts of a name, for `new BibAuthor`. */
 export interface BibAuthorInit {

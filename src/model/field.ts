@@ -1,9 +1,9 @@
 import { skipSpace } from '../syntax/characters.js'
 import type { FieldNode, Span } from '../syntax/tree.js'
-import { parseMonth } from './dates.js'
-import { type FieldSpec, fieldSpec } from './fields.js'
-import { MAX_VALUE_LENGTH, type Macros } from './macros.js'
-import { collapseSpace } from './text.js'
+import { parseMonth } from './dates/calendar.js'
+import { MAX_VALUE_LENGTH, type Macros } from './notation/macros.js'
+import { type FieldSpec, fieldSpec } from './schema/fields.js'
+import { collapseSpace } from './tex/space.js'
 
 /** An operand of `#`: a macro's name, or literal text. */
 export interface ValuePart {

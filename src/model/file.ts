@@ -2,11 +2,11 @@ import { type Item, outline } from '../syntax/outline.js'
 import { parseDocument } from '../syntax/parser.js'
 import { LineIndex } from '../syntax/positions.js'
 import type { Dialect, Document, EntryNode, SyntaxProblem } from '../syntax/tree.js'
-import { type Directives, NO_DIRECTIVES, readDirectives } from './directives.js'
 import { BibEntry } from './entry.js'
 import type { Library } from './library.js'
-import { Macros } from './macros.js'
-import { EntryReader } from './read-entry.js'
+import { type Directives, NO_DIRECTIVES, readDirectives } from './notation/directives.js'
+import { Macros } from './notation/macros.js'
+import { EntryReader } from './notation/read-entry.js'
 
 export interface SourceText {
   /** The name under which diagnostics show the file. */

@@ -1,12 +1,12 @@
 import { append, oncePer } from '../support/collections.js'
 import { lowerAscii } from '../syntax/characters.js'
+import { bothHaveDate, isDatePart, withJoinedDate } from './dates/inherited.js'
 import type { BibEntry } from './entry.js'
 import type { Field } from './field.js'
 import { BibFile, type SourceText } from './file.js'
-import { inheritedAs } from './inheritance.js'
-import { bothHaveDate, isDatePart, withJoinedDate } from './inherited-dates.js'
-import type { Macros } from './macros.js'
-import { splitKeys } from './text.js'
+import type { Macros } from './notation/macros.js'
+import { inheritedAs } from './schema/inheritance.js'
+import { splitKeys } from './tex/lists.js'
 
 /** Far beyond any real use; it keeps the work on chains and cycles linear. */
 const MAX_ANCESTORS = 32

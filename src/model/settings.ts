@@ -1,5 +1,5 @@
 import type { Dialect } from '../syntax/tree.js'
-import { allHave, type Reader, readerOf } from './readers.js'
+import { allHave, type Reader, readerOf } from './readers/table.js'
 
 export type Severity = 'error' | 'warning'
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import type { BibAuthor } from '../model/author.js'
-import { dateFromParts, isoDate } from '../model/dates.js'
+import { dateFromParts, isoDate } from '../model/dates/calendar.js'
 import { readIdentifier } from '../model/identifiers/links.js'
 import { PUBMED } from '../model/identifiers/schemes.js'
 import { ISSN, validNumbers } from '../model/identifiers/standard-numbers.js'

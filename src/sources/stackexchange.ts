@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { isoDate } from '../model/dates.js'
-import { collapseSpace } from '../model/text.js'
+import { isoDate } from '../model/dates/calendar.js'
+import { collapseSpace } from '../model/tex/space.js'
 import { quoted } from '../syntax/characters.js'
 import { buildEntry } from './build-entry.js'
 import { decodeJson, jsonOf, listOf, maybe, maybeText, text } from './http/decode.js'

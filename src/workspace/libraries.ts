@@ -1,5 +1,5 @@
-import { dependsOn } from '../model/dependence.js'
-import { type Reader, readerOf } from '../model/readers.js'
+import { dependsOn } from '../model/notation/dependence.js'
+import { type Reader, readerOf } from '../model/readers/table.js'
 import { identityOf } from './paths.js'
 import type { TextFile } from './read.js'
 import { hasUnknownBibliography, loads, type Manuscript } from './readers/manuscript.js'

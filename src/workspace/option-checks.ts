@@ -1,5 +1,5 @@
 import { ALL_RULES } from '../lint/catalog.js'
-import { keyPatternFault } from '../model/keys.js'
+import { keyPatternFault } from '../model/keys/generate.js'
 import { NORMALIZER_NAMES } from '../model/settings.js'
 import { BibtoolsError } from '../support/errors.js'
 import { closest, didYouMean } from '../support/suggestions.js'

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { SUPPORT_FIELDS } from '../../src/model/fields.js'
+import { SUPPORT_FIELDS } from '../../src/model/schema/fields.js'
 import { root, scratch } from '../support/cli.js'
 import { document, typeset } from '../support/latex.js'
 import { arxivEntry, registry, work } from '../support/records.js'

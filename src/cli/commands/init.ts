@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import type { Reader } from '../../model/readers.js'
+import type { Reader } from '../../model/readers/table.js'
 import { dialectFor } from '../../model/settings.js'
 import type { Dialect } from '../../syntax/tree.js'
 import { CONFIG_NAME, configFinder } from '../../workspace/config.js'

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline'
 import { searchWorks } from '../../library/search.js'
-import { plainText } from '../../model/tex-plain.js'
+import { plainText } from '../../model/tex/plain.js'
 import type { Work } from '../../sources/source.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { configFinder } from '../../workspace/config.js'

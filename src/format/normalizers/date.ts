@@ -1,4 +1,4 @@
-import { dateFromParts, isoDate } from '../../model/dates.js'
+import { dateFromParts, isoDate } from '../../model/dates/calendar.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { Field } from '../../model/field.js'
 import type { Library } from '../../model/library.js'

@@ -1,5 +1,5 @@
 import type { Field, Value, ValuePart } from '../../model/field.js'
-import { escapeProse } from '../../model/tex-prose.js'
+import { escapeProse } from '../../model/tex/prose.js'
 import type { Normalizer } from '../normalizer.js'
 
 export const escapes: Normalizer = {

@@ -1,9 +1,9 @@
 import type { BibEntry } from '../../model/entry.js'
 import { Field } from '../../model/field.js'
-import { SUPPORT_FIELDS } from '../../model/fields.js'
 import { type Identifier, identifiersInLink, readIdentifier } from '../../model/identifiers/links.js'
 import { SCHEMES, type Scheme } from '../../model/identifiers/schemes.js'
-import { canonicalType } from '../../model/types.js'
+import { SUPPORT_FIELDS } from '../../model/schema/fields.js'
+import { canonicalType } from '../../model/schema/types.js'
 import {
   isRepeated,
   mayCountOn,

@@ -1,5 +1,5 @@
-import { normalLanguage } from '../../model/languages.js'
-import { splitList } from '../../model/text.js'
+import { normalLanguage } from '../../model/schema/languages.js'
+import { splitList } from '../../model/tex/lists.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'
 import type { Normalizer } from '../normalizer.js'
 

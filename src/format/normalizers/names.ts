@@ -1,7 +1,7 @@
-import { hasCaselessLetter } from '../../model/caseless-names.js'
-import { haveSameParts, isNameSuffix, joinName, type NameOrder, splitName } from '../../model/names.js'
-import { plainText } from '../../model/tex-plain.js'
-import { splitList } from '../../model/text.js'
+import { hasCaselessLetter } from '../../model/names/caseless.js'
+import { haveSameParts, isNameSuffix, joinName, type NameOrder, splitName } from '../../model/names/parts.js'
+import { splitList } from '../../model/tex/lists.js'
+import { plainText } from '../../model/tex/plain.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'
 import type { Normalizer } from '../normalizer.js'
 

@@ -1,5 +1,5 @@
-import { pageRanges } from '../../model/pages.js'
-import { allHave } from '../../model/readers.js'
+import { pageRanges } from '../../model/numbers/pages.js'
+import { allHave } from '../../model/readers/table.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'
 import type { Normalizer } from '../normalizer.js'
 

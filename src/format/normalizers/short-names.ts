@@ -1,15 +1,16 @@
+import type { BibEntry } from '../../model/entry.js'
+import { Field } from '../../model/field.js'
+import type { Library } from '../../model/library.js'
 import {
   CYRILLIC,
   cyrillicLanguage,
   isCyrillic,
   transliterate,
   withoutLookAlikes,
-} from '../../model/cyrillic.js'
-import type { BibEntry } from '../../model/entry.js'
-import { Field } from '../../model/field.js'
-import type { Library } from '../../model/library.js'
-import { type SplitName, splitName } from '../../model/names.js'
-import { isBraced, splitList } from '../../model/text.js'
+} from '../../model/names/cyrillic.js'
+import { type SplitName, splitName } from '../../model/names/parts.js'
+import { isBraced } from '../../model/tex/braces.js'
+import { splitList } from '../../model/tex/lists.js'
 import type { Normalizer } from '../normalizer.js'
 
 const ROLES = [

@@ -1,11 +1,11 @@
 import type { BibAuthor } from '../../model/author.js'
-import { startOfDate } from '../../model/dates.js'
+import { startOfDate } from '../../model/dates/calendar.js'
 import type { BibEntry } from '../../model/entry.js'
-import { fullLastPage } from '../../model/pages.js'
-import { canonicalType, isPartOfBook } from '../../model/types.js'
+import { comparePeople, type PeopleComparison } from '../../model/likeness/people.js'
+import { compareTitles, type Likeness } from '../../model/likeness/titles.js'
+import { fullLastPage } from '../../model/numbers/pages.js'
+import { canonicalType, isPartOfBook } from '../../model/schema/types.js'
 import type { Work } from '../../sources/source.js'
-import { comparePeople, type PeopleComparison } from './people.js'
-import { compareTitles, type Likeness } from './titles.js'
 
 /** Each is true, false, or undefined where a side is silent. */
 export interface Comparison {

@@ -1,4 +1,4 @@
-import { parseMonth } from '../../model/dates.js'
+import { parseMonth } from '../../model/dates/calendar.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 

@@ -1,5 +1,5 @@
 import { placeName } from '../../model/diagnostic.js'
-import { duplicateOf } from '../../model/duplicates.js'
+import { duplicateOf } from '../../model/likeness/duplicates.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 

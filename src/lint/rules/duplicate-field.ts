@@ -1,6 +1,6 @@
 import type { Field } from '../../model/field.js'
-import { fieldRemoval } from '../../model/field-edits.js'
-import { printValue } from '../../model/print-entry.js'
+import { fieldRemoval } from '../../model/notation/field-edits.js'
+import { printValue } from '../../model/notation/print-entry.js'
 import type { Rule } from '../rule.js'
 
 export const duplicateField: Rule = {

@@ -1,7 +1,7 @@
 import type { BibEntry } from '../../model/entry.js'
 import type { Field } from '../../model/field.js'
-import { fieldRemoval } from '../../model/field-edits.js'
-import { isInDataModel } from '../../model/fields.js'
+import { fieldRemoval } from '../../model/notation/field-edits.js'
+import { isInDataModel } from '../../model/schema/fields.js'
 import type { Rule, RuleContext } from '../rule.js'
 
 export const emptyField: Rule = {

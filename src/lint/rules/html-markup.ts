@@ -1,4 +1,4 @@
-import { HTML_ENTITY } from '../../model/tex-prose.js'
+import { HTML_ENTITY } from '../../model/tex/prose.js'
 import { quoted } from '../../syntax/characters.js'
 import { fixIn, isPrinted, type Rule } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { dateFault, dateFromParts, isoDate, parseLooseDate, startOfDate } from '../../model/dates.js'
+import { dateFault, dateFromParts, isoDate, parseLooseDate, startOfDate } from '../../model/dates/calendar.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { Field } from '../../model/field.js'
 import { quoted } from '../../syntax/characters.js'

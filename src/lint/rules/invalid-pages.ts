@@ -1,4 +1,4 @@
-import { fullLastPage, pageRanges } from '../../model/pages.js'
+import { fullLastPage, pageRanges } from '../../model/numbers/pages.js'
 import { quoted } from '../../syntax/characters.js'
 import { type Rule, valueFix } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { generateKey } from '../../model/keys.js'
+import { generateKey } from '../../model/keys/generate.js'
 import { DEFAULT_KEY_PATTERN } from '../../model/settings.js'
 import { quoted } from '../../syntax/characters.js'
 import { type Rule, withInherited } from '../rule.js'

@@ -1,5 +1,5 @@
-import { namesIn } from '../../model/name-list.js'
-import type { SplitName } from '../../model/names.js'
+import { namesIn } from '../../model/names/in-field.js'
+import type { SplitName } from '../../model/names/parts.js'
 import { quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { canonicalType } from '../../model/types.js'
+import { canonicalType } from '../../model/schema/types.js'
 import { headOf, type Rule, withInherited } from '../rule.js'
 
 const PUBLISHED_AS_BOOK = /^(?:mv|in|supp|bookin)?(?:book|collection|proceedings|reference)$/

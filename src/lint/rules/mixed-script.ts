@@ -1,5 +1,5 @@
-import { CYRILLIC, inOneScript, LATIN, WORD } from '../../model/cyrillic.js'
-import { matchesInProse } from '../../model/tex-prose.js'
+import { CYRILLIC, inOneScript, LATIN, WORD } from '../../model/names/cyrillic.js'
+import { matchesInProse } from '../../model/tex/prose.js'
 import { codePointLabel, quoted } from '../../syntax/characters.js'
 import { fixIn, isPrinted, type Rule } from '../rule.js'
 

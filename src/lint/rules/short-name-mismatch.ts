@@ -1,4 +1,5 @@
-import { isBraced, splitList } from '../../model/text.js'
+import { isBraced } from '../../model/tex/braces.js'
+import { splitList } from '../../model/tex/lists.js'
 import { counted } from '../../support/wording.js'
 import { type Rule, withInherited } from '../rule.js'
 

@@ -1,5 +1,5 @@
-import { hasBalancedBraces } from '../../model/text.js'
-import { KNOWN_TYPES } from '../../model/types.js'
+import { KNOWN_TYPES } from '../../model/schema/types.js'
+import { hasBalancedBraces } from '../../model/tex/braces.js'
 import { quoted, skipSpace } from '../../syntax/characters.js'
 import type { Rule, RuleContext } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { monthMacro, parseMonth } from '../../model/dates.js'
+import { monthMacro, parseMonth } from '../../model/dates/calendar.js'
 import type { Fix } from '../../model/diagnostic.js'
 import type { BibFile } from '../../model/file.js'
 import { oncePer } from '../../support/collections.js'

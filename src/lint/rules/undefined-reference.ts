@@ -1,6 +1,6 @@
 import type { BibEntry } from '../../model/entry.js'
+import { keysIn } from '../../model/keys/in-field.js'
 import type { Library } from '../../model/library.js'
-import { keysIn } from '../../model/references.js'
 import { append, oncePer } from '../../support/collections.js'
 import { didYouMean, limitedSuggester } from '../../support/suggestions.js'
 import { quoted } from '../../syntax/characters.js'

@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field.js'
-import { findProse, HTML_ENTITY, matchesInProse } from '../../model/tex-prose.js'
+import { findProse, HTML_ENTITY, matchesInProse } from '../../model/tex/prose.js'
 import { quoted } from '../../syntax/characters.js'
 import { fixIn, type Rule, type RuleContext } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { fieldSpec, KNOWN_FIELDS } from '../../model/fields.js'
+import { fieldSpec, KNOWN_FIELDS } from '../../model/schema/fields.js'
 import type { Settings } from '../../model/settings.js'
 import { oncePer, remembering } from '../../support/collections.js'
 import { closest, didYouMean } from '../../support/suggestions.js'

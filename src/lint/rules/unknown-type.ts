@@ -1,5 +1,5 @@
+import { KNOWN_TYPES } from '../../model/schema/types.js'
 import type { Settings } from '../../model/settings.js'
-import { KNOWN_TYPES } from '../../model/types.js'
 import { oncePer, remembering } from '../../support/collections.js'
 import { closest, didYouMean } from '../../support/suggestions.js'
 import { quoted } from '../../syntax/characters.js'

@@ -1,4 +1,4 @@
-import { CYRILLIC_LANGUAGES, LANGUAGE_NAMES } from '../../model/languages.js'
+import { CYRILLIC_LANGUAGES, LANGUAGE_NAMES } from '../../model/schema/languages.js'
 import type { LatexDocument } from './document.js'
 import { parseOptions } from './statements.js'
 

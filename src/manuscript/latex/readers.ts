@@ -1,5 +1,5 @@
 import { SCHEMES } from '../../model/identifiers/schemes.js'
-import { type Abilities, BIBLATEX_FIELDS, type Reader, readerOf } from '../../model/readers.js'
+import { type Abilities, BIBLATEX_FIELDS, type Reader, readerOf } from '../../model/readers/table.js'
 import type { LatexDocument } from './document.js'
 import { isWrittenInCyrillic } from './languages.js'
 import { installedBiblatexStyle, installedClassicStyle } from './styles.js'

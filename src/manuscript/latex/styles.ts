@@ -1,4 +1,4 @@
-import { BIBLATEX_FIELDS } from '../../model/readers.js'
+import { BIBLATEX_FIELDS } from '../../model/readers/table.js'
 import { words } from '../../support/strings.js'
 import { BIBLATEX_STYLES, CLASSIC_STYLES } from './tables/styles.js'
 

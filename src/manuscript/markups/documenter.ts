@@ -1,4 +1,4 @@
-import { readerOf } from '../../model/readers.js'
+import { readerOf } from '../../model/readers/table.js'
 import { type Markup, quotedBibliographies, withoutHashComments } from '../markup.js'
 
 export const documenter: Markup = {

@@ -1,5 +1,5 @@
-import { CYRILLIC_LANGUAGES } from '../../model/languages.js'
-import { readerOf } from '../../model/readers.js'
+import { readerOf } from '../../model/readers/table.js'
+import { CYRILLIC_LANGUAGES } from '../../model/schema/languages.js'
 import type { Markup } from '../markup.js'
 
 const LYX_FILES = /\.lyx$/i

@@ -1,5 +1,5 @@
-import { CYRILLIC_LANGUAGES, languageName } from '../../model/languages.js'
-import { type Reader, readerOf } from '../../model/readers.js'
+import { type Reader, readerOf } from '../../model/readers/table.js'
+import { CYRILLIC_LANGUAGES, languageName } from '../../model/schema/languages.js'
 import { UNKNOWN_NAME } from '../facts.js'
 import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../markup.js'
 import { frontMatter, yamlValues } from '../yaml.js'

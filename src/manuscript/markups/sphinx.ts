@@ -1,4 +1,4 @@
-import { type Reader, readerOf } from '../../model/readers.js'
+import { type Reader, readerOf } from '../../model/readers/table.js'
 import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../markup.js'
 import { yamlValues } from '../yaml.js'
 

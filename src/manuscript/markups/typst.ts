@@ -1,4 +1,4 @@
-import { readerOf } from '../../model/readers.js'
+import { readerOf } from '../../model/readers/table.js'
 import type { Markup } from '../markup.js'
 
 const TYPST_FILES = /\.typ$/i

@@ -1,5 +1,5 @@
 import isbn3 from 'isbn3'
-import type { ListItem } from '../text.js'
+import type { ListItem } from '../tex/lists.js'
 
 /** ISBN or ISSN. */
 export interface NumberKind {

@@ -1,5 +1,5 @@
 import type { BibAuthor } from '../../model/author.js'
-import { fingerprint } from '../../model/tex-plain.js'
+import { fingerprint } from '../../model/tex/plain.js'
 import { fromMarkup } from '../text/markup.js'
 import { organisation, person, unsplitName } from '../text/people.js'
 import type { Contributor } from './record.js'

@@ -1,8 +1,8 @@
 import type { BibAuthor } from '../../model/author.js'
-import { type CalendarDate, dateFromParts, isoDate } from '../../model/dates.js'
+import { type CalendarDate, dateFromParts, isoDate } from '../../model/dates/calendar.js'
 import { arxivIdOfDoi } from '../../model/identifiers/of-entry.js'
 import { ISBN, ISSN, type NumberKind, validNumbers } from '../../model/identifiers/standard-numbers.js'
-import { fingerprint } from '../../model/tex-plain.js'
+import { fingerprint } from '../../model/tex/plain.js'
 import { quoted } from '../../syntax/characters.js'
 import {
   buildEntry,

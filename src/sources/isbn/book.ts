@@ -1,6 +1,6 @@
 import type { BibAuthor } from '../../model/author.js'
-import { isoDate, parseLooseDate } from '../../model/dates.js'
-import { editionNumber } from '../../model/ordinals.js'
+import { isoDate, parseLooseDate } from '../../model/dates/calendar.js'
+import { editionNumber } from '../../model/numbers/editions.js'
 import { buildEntry, withoutClosingStop } from '../build-entry.js'
 import type { Work } from '../source.js'
 import { fromMarkup } from '../text/markup.js'

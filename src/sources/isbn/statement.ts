@@ -1,4 +1,4 @@
-import { isNameSuffix } from '../../model/names.js'
+import { isNameSuffix } from '../../model/names/parts.js'
 
 export interface Responsibility {
   readonly authors: string[]

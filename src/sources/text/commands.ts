@@ -1,4 +1,4 @@
-import { GREEK } from '../../model/tex-plain.js'
+import { GREEK } from '../../model/tex/plain.js'
 import { words } from '../../support/strings.js'
 
 /** The symbols that pdfLaTeX cannot take as Unicode, with the math that sets them. */

@@ -1,5 +1,5 @@
 import { DomUtils, parseDocument } from 'htmlparser2'
-import { collapseSpace } from '../../model/text.js'
+import { collapseSpace } from '../../model/tex/space.js'
 import { mathmlToTex } from './mathml.js'
 import { fromPlain, inMath, joinMath, safeMath, withoutControls } from './safe-tex.js'
 import { type Element, isElement, localName, type TreeNode, textOf } from './tree.js'

@@ -1,6 +1,7 @@
 import { BibAuthor } from '../../model/author.js'
-import { isNameSuffix, splitName } from '../../model/names.js'
-import { splitOutsideBraces, unbraced } from '../../model/text.js'
+import { isNameSuffix, splitName } from '../../model/names/parts.js'
+import { unbraced } from '../../model/tex/braces.js'
+import { splitOutsideBraces } from '../../model/tex/lists.js'
 
 const ORGANISATION =
   /\b(?:collaborations?|consortium|group|team|committee|project|society|association|institute|university|survey|council|organi[sz]ation|foundation|department|agency|press|staff|inc|ltd)\b/i

@@ -1,4 +1,5 @@
-import { collapseSpace, hasBalancedBraces } from '../../model/text.js'
+import { hasBalancedBraces } from '../../model/tex/braces.js'
+import { collapseSpace } from '../../model/tex/space.js'
 import { MATH_COMMANDS, MATH_SYMBOLS, SYNONYMS, TEXT_COMMANDS } from './commands.js'
 
 /** No reference needs more, and the patterns below may then take their time. */

@@ -1,6 +1,6 @@
 import { dirname, resolve, sep } from 'node:path'
 import { UNKNOWN_NAME } from '../../manuscript/facts.js'
-import type { Reader } from '../../model/readers.js'
+import type { Reader } from '../../model/readers/table.js'
 import { identityOf } from '../paths.js'
 import { type Area, nameOf } from './area.js'
 

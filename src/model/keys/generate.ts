@@ -1,0 +1,125 @@
+import { words } from '../../support/strings.js'
+import type { BibAuthor } from '../author.js'
+import type { BibEntry } from '../entry.js'
+import { type CyrillicLanguage, cyrillicLanguage, isCyrillic, transliterate } from '../names/cyrillic.js'
+import { allHave } from '../readers/table.js'
+import type { Settings } from '../settings.js'
+import { plainText, withoutDiacritics } from '../tex/plain.js'
+
+const STOP_WORDS = new Set(
+  words(`a about above after against all among an and another any are as at be before between beyond but by can
+    concerning do does during for from has have how i in into is it its like new no non not note notes of on one or
+    our over remark remarks several so some than that the their these this through to toward towards under up upon
+    using versus via vs we what when where which who why will with within without you your
+    das dem den der des die durch ein eine einer eines einige fur im mit uber und von vom zu zum zur
+    au aux d dans de du en et l la le les par pour quelques sur un une del della di e el il los las sobre y
+    а без в во върху для до за и из или к как към на некоторые некоторых некоторыми о об одна одной одном от по под
+    при про с со със та у через`),
+)
+
+const MAX_TITLE_WORDS = 3
+/** No further word is added to a subject of this length. */
+const ENOUGH_LETTERS = 16
+const PLACEHOLDER = /\{([^{}]*)\}/g
+
+const KEY_PLACEHOLDERS: readonly string[] = ['authors', 'author', 'year', 'title', 'word']
+
+/** Why a `keyPattern` cannot be used, or undefined if it can. */
+export function keyPatternFault(pattern: string): string | undefined {
+  const names = Array.from(pattern.matchAll(PLACEHOLDER), (match) => match[1] ?? '')
+  const unknown = names.find((name) => !KEY_PLACEHOLDERS.includes(name.replace(/:lower$/, '')))
+  const choices = KEY_PLACEHOLDERS.map((name) => `{${name}}`).join(', ')
+  if (unknown !== undefined)
+    return `{${unknown}} is no placeholder; there are ${choices}, each also with :lower`
+  if (names.length === 0) return `it needs a placeholder: ${choices}`
+  return /^[\w:./+-]*$/.test(pattern.replace(PLACEHOLDER, ''))
+    ? undefined
+    : 'between placeholders, only letters, digits and _ : . / + - are allowed'
+}
+
+/** Whether biber, BibTeX and LaTeX all take this key. */
+export function isUsableKey(key: string): boolean {
+  return /^[^\s,{}()"'#%=\\~\p{Cc}]+$/u.test(key)
+}
+
+/** A key such as `AkraBazzi1998Recurrences`. It is ASCII where a reader needs that. */
+export function generateKey(entry: BibEntry, { keyPattern, readers }: Settings): string {
+  const isAscii = !allHave('unicode-keys', readers)
+  const people = entry.has('author') ? entry.authors : entry.editors
+  const title = entry.get('shorttitle') ?? entry.get('title') ?? ''
+  const language = cyrillicLanguage(entry.languages, [people.join(' '), title])
+  const subject = subjectWords(title)
+  // With nobody named, the title's first word takes the place of the name.
+  const lead = people[0] === undefined ? (subject.shift() ?? '') : namePart(people[0])
+  const values: Readonly<Record<string, string>> = {
+    authors: authorsPart(people, isAscii ? undefined : language) || lead,
+    author: lead,
+    year: entry.year === undefined ? '' : String(Math.abs(entry.year)),
+    title: subject.join(''),
+    word: subject[0] ?? '',
+  }
+  const key = keyPattern.replace(PLACEHOLDER, (_, placeholder: string) => {
+    const [name = '', modifier] = placeholder.split(':')
+    return modifier === 'lower' ? (values[name] ?? '').toLowerCase() : (values[name] ?? '')
+  })
+  const ascii = (): string => withoutDiacritics(transliterate(key, language) ?? key).replace(/[^!-~]/g, '')
+  const result = isAscii ? ascii() : key
+  return /[\p{L}\p{N}]/u.test(result) ? result : 'Untitled'
+}
+
+/** Adds `b`, `c`, … until the key is free. `taken` holds keys in lower case, and gets this one. */
+export function claimKey(key: string, taken: Set<string>): string {
+  let candidate = key
+  for (let count = 1; taken.has(candidate.toLowerCase()); count++) {
+    candidate = key + (count < 26 ? String.fromCharCode(97 + count) : `-${count + 1}`)
+  }
+  taken.add(candidate.toLowerCase())
+  return candidate
+}
+
+function authorsPart(people: readonly BibAuthor[], language: CyrillicLanguage | undefined): string {
+  const [first, second] = people
+  if (first === undefined) return ''
+  if (second === undefined) return namePart(first)
+  if (people.length === 2 && !second.isOthers) return namePart(first) + namePart(second)
+  const hasOwnForm = isCyrillic(first.family) && (language === 'russian' || language === 'bulgarian')
+  return namePart(first) + (hasOwnForm ? 'ИПр' : 'EtAl')
+}
+
+function namePart(person: BibAuthor): string {
+  const all = keyWords(person.family)
+  const chosen = person.verbatim ? all.filter((word) => !isStopWord(word)).slice(0, MAX_TITLE_WORDS) : all
+  return chosen.map(capitalised).join('')
+}
+
+function subjectWords(title: string): string[] {
+  const all = keyWords(
+    title.replace(/^RETRACTED(?: ARTICLE)?: /, '').replace(/\$[^$]*\$|\\\(.{0,200}?\\\)/g, ' '),
+  )
+  const isShouted = all.length > 1 && title === title.toUpperCase()
+  const telling = all.filter((word) => word.length > 1 && !isStopWord(word) && !/^\d/.test(word))
+  const chosen: string[] = []
+  for (const word of telling.length > 0 ? telling : all.filter((each) => !/^\d/.test(each))) {
+    if (chosen.length === MAX_TITLE_WORDS || chosen.join('').length >= ENOUGH_LETTERS) break
+    chosen.push(capitalised((isShouted ? word.toLowerCase() : word).slice(0, 2 * ENOUGH_LETTERS)))
+  }
+  return chosen
+}
+
+function keyWords(tex: string): string[] {
+  return (
+    plainText(tex)
+      .normalize('NFC')
+      .replace(/['’]s\b|['’ʹʺ\p{M}](?<!\b[ld]['’])/gu, '')
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  )
+}
+
+function isStopWord(word: string): boolean {
+  const lower = word.toLowerCase()
+  return STOP_WORDS.has(lower) || STOP_WORDS.has(withoutDiacritics(lower))
+}
+
+function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1)
+}

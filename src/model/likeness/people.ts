@@ -1,0 +1,79 @@
+import type { BibAuthor } from '../author.js'
+import { CYRILLIC } from '../names/cyrillic.js'
+import { isNameSuffix } from '../names/parts.js'
+import { fingerprint, foldedWords, plainText } from '../tex/plain.js'
+import { isNearly, skeleton } from './titles.js'
+
+/** Whether two names can be one person's. Given names are not compared, as they are so often initials. */
+function isSamePerson(a: BibAuthor, b: BibAuthor): boolean {
+  return hasFamilyNameOf(a, b) || hasFamilyNameOf(b, a)
+}
+
+function hasFamilyNameOf(a: BibAuthor, b: BibAuthor): boolean {
+  const wanted = familyOf(b)
+  const family = familyOf(a)
+  if (fingerprint(wanted) === fingerprint(family) || withoutUmlauts(wanted) === withoutUmlauts(family))
+    return true
+  // The two may be split differently: `de With`, `Schouhamer Immink`, or a name in the order of East Asia.
+  const core = foldedWords(wanted).at(-1) ?? ''
+  const isSwapped =
+    fingerprint(a.given ?? '') === fingerprint(wanted) && fingerprint(b.given ?? '') === fingerprint(family)
+  if (isSwapped || (core.length > 1 && foldedWords(family).includes(core))) return true
+  if (fingerprint(`${a.prefix ?? ''}${family}`) === fingerprint(wanted)) return true
+  const [mine, theirs] = [skeleton(family), skeleton(wanted)]
+  const isSlavic = /(?:ov|ev|ova|eva|ski|in|ko)$/.test(mine) && mine === theirs
+  return isSlavic || (CYRILLIC.test(family) !== CYRILLIC.test(wanted) && isNearly(mine, theirs, 0.3))
+}
+
+/** In `John Smith Jr.` the family name is meant to be Smith. */
+function familyOf({ family, given }: BibAuthor): string {
+  return isNameSuffix(family) ? (given?.split(' ').at(-1) ?? family) : family
+}
+
+function withoutUmlauts(name: string): string {
+  return fingerprint(plainText(name).replace(/[äöü]/gi, '$&e'))
+}
+
+export interface PeopleComparison {
+  readonly firstAgrees: boolean
+  readonly allAgree: boolean
+  readonly anyAgrees: boolean
+}
+
+/** Undefined if a side names nobody. `recordMayBeShort` is for catalogues, which often list only the first. */
+export function comparePeople(
+  mine: readonly BibAuthor[],
+  recorded: readonly BibAuthor[],
+  recordMayBeShort: boolean,
+): PeopleComparison | undefined {
+  const [ours, theirs] = [comparable(mine, recorded), comparable(recorded, mine)]
+  if (ours.length === 0 || theirs.length === 0) return undefined
+  const isAmong = (person: BibAuthor, list: readonly BibAuthor[]): boolean =>
+    list.some((other) => isSamePerson(person, other))
+  const agreeAt = (index: number): boolean =>
+    ours.slice(index, index + 1).every((person) => isAmong(person, theirs.slice(index, index + 1)))
+  const mayBeShorter = (list: readonly BibAuthor[]): boolean => list.some(({ isOthers }) => isOthers)
+  const countsAgree =
+    ours.length === theirs.length ||
+    (ours.length < theirs.length ? mayBeShorter(mine) : recordMayBeShort || mayBeShorter(recorded))
+  const inOrder = ours.slice(0, theirs.length).every((_, index) => agreeAt(index))
+  return {
+    firstAgrees: agreeAt(0),
+    allAgree: countsAgree && inOrder,
+    anyAgrees: ours.slice(0, 20).some((person) => isAmong(person, theirs)),
+  }
+}
+
+/** A consortium that only one side lists beside the people is no difference. */
+function comparable(list: readonly BibAuthor[], other: readonly BibAuthor[]): BibAuthor[] {
+  const named = list.filter(({ isOthers }) => !isOthers)
+  const isCitedByGroup = other.every(({ verbatim, isOthers }) => verbatim || isOthers)
+  const isShared = (person: BibAuthor): boolean => other.some((each) => isSamePerson(person, each))
+  if (isCitedByGroup && named.some(isShared)) return named.filter(isShared)
+  const hasPeople = named.some(({ verbatim }) => !verbatim)
+  const isGroupOnBothSides = (person: BibAuthor): boolean =>
+    other.some((each) => each.verbatim && isSamePerson(person, each))
+  return named.filter(
+    (person) => !person.verbatim || !hasPeople || (isShared(person) && !isGroupOnBothSides(person)),
+  )
+}

@@ -1,0 +1,24 @@
+import type { Field } from '../field.js'
+import { type ListItem, splitList } from '../tex/lists.js'
+import { collapseSpace } from '../tex/space.js'
+import { type SplitName, splitName } from './parts.js'
+
+/** A name with its place in the field's `content`. */
+export interface ListedName extends ListItem {
+  readonly parts: SplitName
+}
+
+let lastContent: string | undefined
+let lastNames: readonly ListedName[] = []
+
+/** The names of a field. The last result is kept, since several rules ask in turn. */
+export function namesIn({ content }: Field): readonly ListedName[] {
+  if (content !== lastContent) {
+    lastNames = splitList(content).map(({ start, end, text: typed }) => {
+      const text = collapseSpace(typed)
+      return { start, end, text, parts: splitName(text) }
+    })
+    lastContent = content
+  }
+  return lastNames
+}

@@ -1,0 +1,15 @@
+import { words } from '../../support/strings.js'
+
+const ORDINALS = words('first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth')
+const EDITION_WORD =
+  /^(?:ed|edn|edition|éd|édition|aufl|auflage|izd|izdanie|изд|издание|st|nd|rd|th|d|e|е|oe|ое)$/
+
+/** The number in `3`, `3rd ed.`, `Third Edition` or `Izd. 7.`; undefined where the text says more. */
+export function editionNumber(text: string): number | undefined {
+  const tokens = (text.toLowerCase().match(/\d+|[a-zéа-я]+/g) ?? []).filter(
+    (token) => !EDITION_WORD.test(token),
+  )
+  const [token, another] = tokens
+  if (token === undefined || another !== undefined) return undefined
+  return /^\d{1,2}$/.test(token) ? Number(token) : ORDINALS.indexOf(token) + 1 || undefined
+}

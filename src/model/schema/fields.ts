@@ -1,0 +1,118 @@
+import { words } from '../../support/strings.js'
+import { interned } from '../../syntax/characters.js'
+
+/** How a field's value is read, after BibLaTeX's data model. */
+export type FieldKind =
+  | 'names'
+  | 'list'
+  | 'text'
+  | 'long-text'
+  | 'verbatim'
+  | 'date'
+  | 'range'
+  | 'keys'
+  /** Read by programs and never typeset: options, sort keys, keywords. */
+  | 'code'
+  | 'unknown'
+
+export interface FieldSpec {
+  /** The BibLaTeX name: `journaltitle` for `journal`. */
+  readonly name: string
+  readonly kind: FieldKind
+  /** Whether LaTeX typesets the value, so that its special characters matter. */
+  readonly isTypeset: boolean
+  readonly isKnown: boolean
+}
+
+/** The identifier fields that stock BibLaTeX ignores and `tex/` prints. */
+export const SUPPORT_FIELDS: readonly string[] = words(
+  'eudml handle jstor mathnet mathscinet numdam scopus ssrn zbmath',
+)
+
+const NAME_FIELDS = words(`advisor afterword annotator author bookauthor commentator compiler editor editora
+  editorb editorc foreword holder introduction namea nameb namec translator`)
+
+const DATE_PARTS = words('year month day hour minute second timezone yeardivision')
+
+const DATA_MODEL: Readonly<Record<Exclude<FieldKind, 'unknown'>, readonly string[]>> = {
+  names: [...NAME_FIELDS, ...NAME_FIELDS.map((name) => `short${name}`), 'sortname'],
+  list: words(`institution language lista listb listc listd liste listf location organization origlanguage
+    origlocation origpublisher publisher`),
+  text: [
+    ...words(`addendum authortype bookpagination booksubtitle booktitle booktitleaddon chapter edition
+      editoratype editorbtype editorctype editortype eid eprintclass eprinttype eventtitle eventtitleaddon
+      howpublished indextitle isan isbn ismn isrn issn issue issuesubtitle issuetitle issuetitleaddon iswc
+      journalsubtitle journaltitle journaltitleaddon label library mainsubtitle maintitle maintitleaddon
+      nameaddon nameatype namebtype namectype note number origtitle pagetotal pagination part pubstate
+      relatedstring reprinttitle series shorthand shorthandintro shortjournal shortseries shorttitle subtitle
+      subtitleaddon title titleaddon type usera userb userc userd usere userf venue version volume volumes`),
+    ...['', 'event', 'orig', 'url'].flatMap((date) =>
+      DATE_PARTS.flatMap((part) => [date + part, `${date}end${part}`]),
+    ),
+  ],
+  'long-text': words('abstract annotation'),
+  verbatim: [...words('doi eprint execute file url verba verbb verbc'), ...SUPPORT_FIELDS],
+  date: words('date eventdate origdate urldate'),
+  range: ['pages'],
+  keys: words('crossref entryset ids related xdata xref'),
+  code: words(`entrysubtype gender indexsorttitle keywords langid langidopts options presort relatedoptions
+    relatedtype sortkey sortshorthand sorttitle sortyear`),
+}
+
+const ALIASES: Readonly<Record<string, string>> = {
+  address: 'location',
+  annote: 'annotation',
+  archiveprefix: 'eprinttype',
+  hyphenation: 'langid',
+  journal: 'journaltitle',
+  key: 'sortkey',
+  pdf: 'file',
+  primaryclass: 'eprintclass',
+  school: 'institution',
+}
+
+/** What reference managers and databases write for their own use. No style reads it, and none is a typo. */
+const BOOKKEEPING = new Set(
+  words(`abbrev_source_title acknowledgement acmid added-at adsnote adsurl affiliation affiliations
+    articleno art_number author_keywords bibdate bibsource biburl coden collection comment comments copyright
+    correspondence_address creationdate date-added date-modified document_type ee fjournal groups interhash
+    intrahash isbn-13 issn-l issue_date journal-url lccn mendeley-groups mendeley-tags modificationdate
+    mrclass mrnumber mrreviewer msc2010 numpages owner pmcid pmid posted-at priority publication_stage ranking
+    rating read readstatus remark review rights slaccitation source timestamp zbl`),
+)
+const BOOKKEEPING_PREFIX = /^(?:bdsk-|citeulike-|comment-|__)/
+
+const specs = new Map<string, FieldSpec>()
+for (const [kind, names] of Object.entries(DATA_MODEL) as [FieldKind, readonly string[]][]) {
+  const isTypeset = ['names', 'list', 'text', 'long-text', 'range'].includes(kind)
+  for (const name of names) specs.set(name, { name: interned(name), kind, isTypeset, isKnown: true })
+}
+for (const [alias, name] of Object.entries(ALIASES)) specs.set(alias, fieldSpec(name))
+
+/** Every name of the data model, aliases included. */
+export const KNOWN_FIELDS: readonly string[] = [...specs.keys()]
+
+/** Takes a name in lower case. Unknown names get a cautious guess. */
+export function fieldSpec(name: string): FieldSpec {
+  return specs.get(name) ?? { name, kind: guessKind(name), isTypeset: false, isKnown: isDeliberate(name) }
+}
+
+export function isInDataModel(name: string): boolean {
+  return specs.has(name)
+}
+
+function guessKind(name: string): FieldKind {
+  if (/url|uri|file|path|link|pdf|doi|^ee$/.test(name)) return 'verbatim'
+  return /abstract|annot|comment|notes|^review$|summary|contents/.test(name) ? 'long-text' : 'unknown'
+}
+
+/** Besides bookkeeping: biber's annotations (`author+an`), and fields switched off in the way of Emacs. */
+function isDeliberate(name: string): boolean {
+  const base = /^(?:opt|alt)(.+)$|^([a-z]+)\+an(?::.*)?$/.exec(name)
+  return BOOKKEEPING.has(name) || BOOKKEEPING_PREFIX.test(name) || specs.has(base?.[1] ?? base?.[2] ?? '')
+}
+
+/** The name that classic BibTeX styles, and most people, know a field by. */
+export function everydayName(name: string): string {
+  return name === 'journaltitle' ? 'journal' : name
+}
