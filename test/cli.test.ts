@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { checkFiles } from '../src/index.js'
+import { checkFiles } from '../src/api/index.js'
 import { bin, scratch } from './support/cli.js'
 
 const MESSY = '@MISC{k,title={x}}'

@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
-import { readTextFile } from '../src/workspace/read.js'
-import { writeAll } from '../src/workspace/write.js'
+import { readTextFile } from '../src/workspace/files/read.js'
+import { writeAll } from '../src/workspace/files/write.js'
 import { bin, scratch } from './support/cli.js'
 
 const MESSY = '@MISC{k,title={Ряды “x”},\nauthor={Лузин, Н.}}\n'

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse as parseIndependently } from '@retorquere/bibtex-parser'
 import { describe, expect, test } from 'vitest'
-import { format, parse } from '../src/index.js'
+import { format, parse } from '../src/api/index.js'
 import { plainText } from '../src/model/tex/plain.js'
 import { root } from './support/cli.js'
 

@@ -4,32 +4,35 @@ import { expect, test } from 'vitest'
 import { VERSION } from '../src/support/version.js'
 import { root } from './support/cli.js'
 
-const MAY_IMPORT = {
-  syntax: [],
-  model: ['syntax'],
-  manuscript: ['syntax', 'model'],
-  format: ['syntax', 'model'],
-  lint: ['syntax', 'model'],
-  sources: ['syntax', 'model'],
-  workspace: ['syntax', 'model', 'manuscript', 'format', 'lint'],
-  library: ['syntax', 'model', 'manuscript', 'format', 'lint', 'sources', 'workspace'],
-  cli: ['syntax', 'model', 'manuscript', 'format', 'lint', 'sources', 'workspace', 'library'],
-  'index.ts': ['syntax', 'model', 'workspace', 'library'],
-}
-const PURE = ['syntax', 'model', 'manuscript', 'format', 'lint']
+/** Imports run down this list: each layer may use those above it. Those in one row do not use each other. */
+const LAYERS = [
+  ['support'],
+  ['syntax'],
+  ['model'],
+  ['manuscript'],
+  ['format', 'lint'],
+  ['sources'],
+  ['workspace'],
+  ['tasks'],
+  ['api'],
+  ['cli'],
+]
+const rankOf = (layer) => LAYERS.findIndex((row) => row.includes(layer))
+const PURE_PACKAGES = ['isbn3']
 
 function breaches(path, code) {
   const [layer] = path.split(sep)
+  const isPure = rankOf(layer) < rankOf('sources')
   const imports = Array.from(
     code.matchAll(/(?:\bfrom |(?<!')\bimport ?\(?)'([^']+)'/g),
     ([, target]) => target,
   )
   const wrong = imports.filter((target) => {
-    if (!target.startsWith('.')) return PURE.includes(layer) && target !== 'isbn3'
+    if (!target.startsWith('.')) return isPure && !PURE_PACKAGES.includes(target)
     const [other] = join(dirname(path), target).split(sep)
-    return other !== layer && !MAY_IMPORT[layer].includes(other)
+    return other !== layer && rankOf(other) >= rankOf(layer)
   })
-  const globals = PURE.includes(layer) ? (code.match(/\b(?:process|console|Buffer)\.\w/g) ?? []) : []
+  const globals = isPure ? (code.match(/\b(?:process|console|Buffer)\.\w/g) ?? []) : []
   return [...wrong, ...globals].map((each) => `${path}: ${each}`)
 }
 
@@ -49,7 +52,7 @@ test('the check sees a breach', () => {
 })
 
 test('the public API is what was promised', async () => {
-  expect(Object.keys(await import('../src/index.js')).sort()).toEqual([
+  expect(Object.keys(await import('../src/api/index.js')).sort()).toEqual([
     'BibAuthor',
     'BibEntry',
     'BibtoolsError',

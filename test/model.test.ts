@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { BibAuthor, BibEntry, parse } from '../src/index.js'
+import { BibAuthor, BibEntry, parse } from '../src/api/index.js'
 import { identifiersInLink } from '../src/model/identifiers/links.js'
 import { claimKey, generateKey } from '../src/model/keys/generate.js'
 import { transliterate } from '../src/model/names/cyrillic.js'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { check } from '../src/index.js'
+import { check } from '../src/api/index.js'
 import { applyFixes } from '../src/lint/fix.js'
 import { RULES } from '../src/lint/rules/index.js'
 

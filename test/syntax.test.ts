@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { parse } from '../src/index.js'
+import { parse } from '../src/api/index.js'
 
 const fieldsOf = (text, options = {}) => parse(text, options).entries.map((entry) => entry.toJSON().fields)
 const keysOf = (text, options = {}) => parse(text, options).entries.map(({ key }) => key)

@@ -1,4 +1,4 @@
-import { type Rewrite, writeAll } from '../workspace/write.js'
+import { type Rewrite, writeAll } from '../workspace/files/write.js'
 import { printDiff } from './diff.js'
 
 /** Writes all of the files or none; under --diff, prints the changes in place of that. */

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { sep } from 'node:path'
 import { structuredPatch } from 'diff'
-import type { Rewrite } from '../workspace/write.js'
+import type { Rewrite } from '../workspace/files/write.js'
 import { stdout } from './output.js'
 import { colorsFor, visible } from './terminal.js'
 

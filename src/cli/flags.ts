@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import type { FileOptions } from '../workspace/config.js'
-import { checkOptions } from '../workspace/option-checks.js'
+import { checkOptions } from '../workspace/config/option-checks.js'
+import type { FileOptions } from '../workspace/config/options.js'
 
 /** The flags that override the config, under the names of its options. */
 const OVERRIDES = [

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander'
 import { BibtoolsError } from '../support/errors.js'
-import { fileError } from '../workspace/file-errors.js'
+import { fileError } from '../workspace/files/errors.js'
 import { runFormat } from './commands/format.js'
 import { stderr, stdout } from './output.js'
 import { buildProgram } from './program.js'

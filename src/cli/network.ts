@@ -1,5 +1,5 @@
 import { Session } from '../sources/http/session.js'
-import type { Config } from '../workspace/config.js'
+import type { Config } from '../workspace/config/find.js'
 import type { NetworkFlags } from './flags.js'
 import type { Progress } from './progress.js'
 

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { fstatSync, writeSync } from 'node:fs'
-import { systemCode } from '../workspace/file-errors.js'
+import { systemCode } from '../workspace/files/errors.js'
 
 /** Standard output or standard error. Node's streams are slow to set up, so they are used for terminals alone. */
 export class Output {

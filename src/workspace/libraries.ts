@@ -1,7 +1,7 @@
 import { dependsOn } from '../model/notation/dependence.js'
 import { type Reader, readerOf } from '../model/readers/table.js'
-import { identityOf } from './paths.js'
-import type { TextFile } from './read.js'
+import { identityOf } from './files/paths.js'
+import type { TextFile } from './files/read.js'
 import { hasUnknownBibliography, loads, type Manuscript } from './readers/manuscript.js'
 import type { Survey } from './readers/search.js'
 

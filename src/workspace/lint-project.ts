@@ -1,8 +1,8 @@
 import { applyFixes } from '../lint/fix.js'
 import { lintFile } from '../lint/lint-file.js'
 import type { FileReport } from '../model/diagnostic.js'
+import type { TextFile } from './files/read.js'
 import { type OpenProject, openProject, type Project } from './project.js'
-import type { TextFile } from './read.js'
 
 const MAX_FIX_ROUNDS = 10
 

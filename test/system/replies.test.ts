@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { check, format, parse } from '../../src/index.js'
+import { check, format, parse } from '../../src/api/index.js'
 import { fingerprint } from '../../src/model/tex/plain.js'
 import { root, scratch } from '../support/cli.js'
 import { document, typeset } from '../support/latex.js'

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { BibAuthor, parse } from '../../src/index.js'
-import { referencesOf } from '../../src/library/verify/references.js'
+import { BibAuthor, parse } from '../../src/api/index.js'
 import { withoutArxivVersion } from '../../src/model/identifiers/links.js'
 import { isbnCore } from '../../src/model/identifiers/standard-numbers.js'
+import { referencesOf } from '../../src/tasks/verify/identifiers.js'
 import { scratch } from '../support/cli.js'
 import { hasShared, recordedIds, replayed, sharedFiles } from '../support/shared.js'
 

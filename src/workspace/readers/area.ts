@@ -1,6 +1,6 @@
 import { basename, dirname, resolve, sep } from 'node:path'
 import { append, remembering } from '../../support/collections.js'
-import { isInside, statsOf } from '../paths.js'
+import { isInside, statsOf } from '../files/paths.js'
 import { Budget } from './budget.js'
 import { Documents } from './documents.js'
 import { listFiles } from './listing.js'

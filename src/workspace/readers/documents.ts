@@ -1,9 +1,9 @@
 import { Buffer } from 'node:buffer'
 import { closeSync, constants, openSync, readSync } from 'node:fs'
 import { remembering } from '../../support/collections.js'
-import { decodeRoughly } from '../encodings.js'
-import { fileError, systemCode } from '../file-errors.js'
-import { shownPath } from '../paths.js'
+import { decodeRoughly } from '../files/encodings.js'
+import { fileError, systemCode } from '../files/errors.js'
+import { shownPath } from '../files/paths.js'
 import type { Budget } from './budget.js'
 
 const MAX_DOCUMENT_BYTES = 4 * 1024 * 1024

@@ -5,7 +5,7 @@ import { BIBLATEX } from '../../manuscript/latex/readers.js'
 import { parseOptions, type Role, type Statement, scanStatements } from '../../manuscript/latex/statements.js'
 import { scanStyle } from '../../manuscript/latex/styles.js'
 import { oncePer, remembering } from '../../support/collections.js'
-import { isInside } from '../paths.js'
+import { isInside } from '../files/paths.js'
 import { type Area, nameOf } from './area.js'
 import { findResource, type Resource } from './manuscript.js'
 

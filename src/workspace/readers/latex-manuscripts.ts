@@ -1,7 +1,7 @@
 import { citationsInTex } from '../../manuscript/latex/citations.js'
 import { latexReaders } from '../../manuscript/latex/readers.js'
 import type { Role } from '../../manuscript/latex/statements.js'
-import { shownPath } from '../paths.js'
+import { shownPath } from '../files/paths.js'
 import type { Area } from './area.js'
 import { LatexLoader, statementsOf, stemOf } from './latex-loader.js'
 import type { Manuscript } from './manuscript.js'

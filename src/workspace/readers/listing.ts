@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { type Dirent, existsSync, readdirSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
-import { isInside } from '../paths.js'
+import { isInside } from '../files/paths.js'
 import type { Budget } from './budget.js'
 
 const GIT_MILLISECONDS = 400

@@ -1,7 +1,7 @@
 import { dirname, resolve, sep } from 'node:path'
 import { UNKNOWN_NAME } from '../../manuscript/facts.js'
 import type { Reader } from '../../model/readers/table.js'
-import { identityOf } from '../paths.js'
+import { identityOf } from '../files/paths.js'
 import { type Area, nameOf } from './area.js'
 
 /** A bibliography that a document names. */

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { Declaration, Markup } from '../../manuscript/markup.js'
-import { shownPath } from '../paths.js'
+import { shownPath } from '../files/paths.js'
 import { type Area, nameOf } from './area.js'
 import { findResource, type Manuscript } from './manuscript.js'
 

@@ -9,10 +9,10 @@ import { closest, didYouMean } from '../support/suggestions.js'
 import { lowerAscii, quoted } from '../syntax/characters.js'
 import { applyEdits, type Edit, replacing } from '../syntax/edits.js'
 import type { Span } from '../syntax/tree.js'
+import type { Rewrite } from '../workspace/files/write.js'
 import type { OpenFile } from '../workspace/project.js'
-import type { Rewrite } from '../workspace/write.js'
-import type { TexFile } from './manuscript/load.js'
-import { keyMentions } from './references.js'
+import type { TexFile } from '../workspace/tex-files.js'
+import { keyMentions } from './key-mentions.js'
 
 /** Old keys with their new ones. All are changed at once, so two may swap. */
 export type Renames = ReadonlyMap<string, string>

@@ -1,13 +1,13 @@
-import type { FileReport, Finding } from '../model/diagnostic.js'
-import type { BibEntry } from '../model/entry.js'
-import type { Library } from '../model/library.js'
-import type { Settings } from '../model/settings.js'
-import { didYouMean, limitedSuggester } from '../support/suggestions.js'
-import { quoted } from '../syntax/characters.js'
-import type { Config } from '../workspace/config.js'
-import { findingsFor } from './findings.js'
-import type { TexFile } from './manuscript/load.js'
-import { keyMentions } from './references.js'
+import { findingsFor } from '../../lint/command-findings.js'
+import type { FileReport, Finding } from '../../model/diagnostic.js'
+import type { BibEntry } from '../../model/entry.js'
+import type { Library } from '../../model/library.js'
+import type { Settings } from '../../model/settings.js'
+import { didYouMean, limitedSuggester } from '../../support/suggestions.js'
+import { quoted } from '../../syntax/characters.js'
+import type { Config } from '../../workspace/config/find.js'
+import type { TexFile } from '../../workspace/tex-files.js'
+import { keyMentions } from '../key-mentions.js'
 
 /** The entries that are cited, and all that those refer to in turn. */
 export function neededEntries(

@@ -1,9 +1,9 @@
-import type { BibEntry } from '../model/entry.js'
-import type { BibFile } from '../model/file.js'
-import type { Library } from '../model/library.js'
-import { append } from '../support/collections.js'
-import { lineEndOf, lowerAscii, withLineEnds } from '../syntax/characters.js'
-import { type Block, type FieldNode, partsOf } from '../syntax/tree.js'
+import type { BibEntry } from '../../model/entry.js'
+import type { BibFile } from '../../model/file.js'
+import type { Library } from '../../model/library.js'
+import { append } from '../../support/collections.js'
+import { lineEndOf, lowerAscii, withLineEnds } from '../../syntax/characters.js'
+import { type Block, type FieldNode, partsOf } from '../../syntax/tree.js'
 
 /**
  * A bibliography of just these entries, with the macros that they use and every `@preamble`.

@@ -25,6 +25,6 @@ export interface FetchOptions extends Options {
  */
 export async function fetchEntry(idOrUrl: string, options: FetchOptions = {}): Promise<BibEntry> {
   // The network code is slow to load, and most programs only check.
-  const { fetchOne } = await import('./fetch-entry.js')
+  const { fetchOne } = await import('../tasks/fetch/fetch-one.js')
   return fetchOne(idOrUrl, options)
 }

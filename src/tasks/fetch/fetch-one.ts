@@ -1,10 +1,10 @@
-import type { BibEntry } from '../model/entry.js'
-import { settingsFor } from '../model/settings.js'
-import { Session } from '../sources/http/session.js'
-import { recognise, SOURCES } from '../sources/index.js'
-import { BibtoolsError } from '../support/errors.js'
-import { checkOptions } from '../workspace/option-checks.js'
-import type { FetchOptions } from './api.js'
+import type { FetchOptions } from '../../api/fetch.js'
+import type { BibEntry } from '../../model/entry.js'
+import { settingsFor } from '../../model/settings.js'
+import { Session } from '../../sources/http/session.js'
+import { recognise, SOURCES } from '../../sources/index.js'
+import { BibtoolsError } from '../../support/errors.js'
+import { checkOptions } from '../../workspace/config/option-checks.js'
 import { finishEntry } from './finish-entry.js'
 
 export async function fetchOne(idOrUrl: string, options: FetchOptions): Promise<BibEntry> {

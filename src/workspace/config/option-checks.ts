@@ -1,11 +1,11 @@
-import { ALL_RULES } from '../lint/catalog.js'
-import { keyPatternFault } from '../model/keys/generate.js'
-import { NORMALIZER_NAMES } from '../model/settings.js'
-import { BibtoolsError } from '../support/errors.js'
-import { closest, didYouMean } from '../support/suggestions.js'
-import { listed } from '../support/wording.js'
-import { quoted } from '../syntax/characters.js'
-import type { ConfigOptions } from './config.js'
+import { ALL_RULES } from '../../lint/catalog.js'
+import { keyPatternFault } from '../../model/keys/generate.js'
+import { NORMALIZER_NAMES } from '../../model/settings.js'
+import { BibtoolsError } from '../../support/errors.js'
+import { closest, didYouMean } from '../../support/suggestions.js'
+import { listed } from '../../support/wording.js'
+import { quoted } from '../../syntax/characters.js'
+import type { ConfigOptions } from './options.js'
 
 export interface OptionFault {
   /** The key at fault, to find its line. */

@@ -1,8 +1,8 @@
-import { crossrefSearch } from '../sources/doi/crossref.js'
-import { doiRecordToWork } from '../sources/doi/to-work.js'
-import type { Session } from '../sources/http/session.js'
-import type { Work } from '../sources/source.js'
-import { asFailure } from '../support/errors.js'
+import { crossrefSearch } from '../../sources/doi/crossref.js'
+import { doiRecordToWork } from '../../sources/doi/to-work.js'
+import type { Session } from '../../sources/http/session.js'
+import type { Work } from '../../sources/source.js'
+import { asFailure } from '../../support/errors.js'
 
 const MAX_QUERY_LENGTH = 400
 

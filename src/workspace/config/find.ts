@@ -1,34 +1,12 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
-import type { Options } from '../model/settings.js'
-import { remembering } from '../support/collections.js'
-import { BibtoolsError } from '../support/errors.js'
-import { isKnownEncoding } from './encodings.js'
-import { readTextFile } from './read.js'
+import { remembering } from '../../support/collections.js'
+import { BibtoolsError } from '../../support/errors.js'
+import { isKnownEncoding } from '../files/encodings.js'
+import { readTextFile } from '../files/read.js'
+import type { ConfigOptions, FileOptions } from './options.js'
 
 export const CONFIG_NAME = 'bibtools.toml'
-
-/** Every option of `bibtools.toml`. */
-export interface ConfigOptions extends Options {
-  /** The files, folders or globs that make up the library, relative to the config file. */
-  readonly files?: readonly string[] | undefined
-  /** The documents that read the library, relative to the config file. By default they are searched for. */
-  readonly manuscripts?: readonly string[] | undefined
-  /** Files, folders or globs to leave alone, even when they are named. */
-  readonly exclude?: readonly string[] | undefined
-  /** The code page of files that are not Unicode, such as `windows-1251`. */
-  readonly encoding?: string | undefined
-  /** A contact address for the services, some of which then allow more requests. */
-  readonly mailto?: string | undefined
-  /** Your own citation commands, without the backslash. */
-  readonly citeCommands?: readonly string[] | undefined
-}
-
-/** Options that override those of the config file. */
-export interface FileOptions extends ConfigOptions {
-  /** The path of a config file to use in place of the nearest `bibtools.toml`. */
-  readonly config?: string | undefined
-}
 
 /** @internal */
 export interface Config {
@@ -54,8 +32,7 @@ export function configFinder({
 }
 
 async function loadConfig(path: string | undefined, overrides: ConfigOptions): Promise<Config> {
-  const stored =
-    path === undefined ? {} : (await import('./config-file.js')).parseConfig(await readTextFile(path))
+  const stored = path === undefined ? {} : (await import('./parse.js')).parseConfig(await readTextFile(path))
   const given: ConfigOptions = Object.fromEntries(
     Object.entries(overrides).filter(([, value]) => value !== undefined),
   )

@@ -5,8 +5,8 @@ import { plainText } from '../../model/tex/plain.js'
 import type { Session } from '../../sources/http/session.js'
 import { EmptyRecordError, type Work } from '../../sources/source.js'
 import { asFailure, BibtoolsError } from '../../support/errors.js'
-import { lookUpAll, type Outcome } from '../look-up.js'
-import { searchWorks } from '../search.js'
+import { lookUpAll, type Outcome } from '../fetch/look-up.js'
+import { searchWorks } from '../fetch/search.js'
 import {
   bestLikeness,
   type Comparison,
@@ -18,8 +18,8 @@ import {
   kindOf,
   peopleOf,
 } from './compare.js'
+import { type EntryReference, referencesOf } from './identifiers.js'
 import { describeWork, differences, laterEvents, type Objection } from './judge.js'
-import { type EntryReference, referencesOf } from './references.js'
 
 export interface Verdict {
   readonly entry: BibEntry

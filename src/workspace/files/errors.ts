@@ -1,4 +1,4 @@
-import { asFailure, BibtoolsError } from '../support/errors.js'
+import { asFailure, BibtoolsError } from '../../support/errors.js'
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',

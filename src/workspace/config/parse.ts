@@ -1,9 +1,9 @@
 import { parse, TomlError } from 'smol-toml'
-import { BibtoolsError } from '../support/errors.js'
-import { BYTE_ORDER_MARK, describeInvisible, withLineEnds } from '../syntax/characters.js'
-import type { ConfigOptions } from './config.js'
+import { BibtoolsError } from '../../support/errors.js'
+import { BYTE_ORDER_MARK, describeInvisible, withLineEnds } from '../../syntax/characters.js'
+import type { TextFile } from '../files/read.js'
 import { findOptionFault } from './option-checks.js'
-import type { TextFile } from './read.js'
+import type { ConfigOptions } from './options.js'
 
 export function parseConfig({ path, text: saved }: TextFile): ConfigOptions {
   const text = withLineEnds(saved.startsWith(BYTE_ORDER_MARK) ? saved.slice(1) : saved, '\n')

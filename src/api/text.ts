@@ -6,10 +6,7 @@ import type { BibFile } from '../model/file.js'
 import { onlyFileOf } from '../model/library.js'
 import { openLibrary } from '../model/readers/open-library.js'
 import type { Options, Settings } from '../model/settings.js'
-import type { FileOptions } from './config.js'
-import { lintProject } from './lint-project.js'
-import { checkOptions } from './option-checks.js'
-import { loadWorkspace, openProject } from './project.js'
+import { checkOptions } from '../workspace/config/option-checks.js'
 
 /** Options for the functions that take a text. They read no `bibtools.toml`. */
 export interface TextOptions extends Options {
@@ -62,21 +59,6 @@ export function format(text: string, options: TextOptions = {}): FormatResult {
 export function check(text: string, options: TextOptions = {}): Diagnostic[] {
   const { file, settings } = open(text, options)
   return diagnosticsOf({ file, findings: lintFile(file, settings) })
-}
-
-/**
- * Checks files, folders or globs as `bibtools check` does: as one library, with the nearest `bibtools.toml`.
- * @throws BibtoolsError with the code `file` or `config` if a file cannot be read or an option is wrong.
- */
-export async function checkFiles(
-  paths: string | readonly string[] = [],
-  options: FileOptions = {},
-): Promise<Diagnostic[]> {
-  const { config: _path, ...overrides } = options
-  checkOptions(overrides)
-  const { projects, failures } = await loadWorkspace(typeof paths === 'string' ? [paths] : paths, options)
-  if (failures[0] !== undefined) throw failures[0]
-  return projects.flatMap((project) => lintProject(openProject(project)).flatMap(diagnosticsOf))
 }
 
 function open(

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process'
 import { basename, dirname, resolve } from 'node:path'
-import { scanTex, type TexFacts } from '../../manuscript/latex/citations.js'
-import { type Located, placeName } from '../../model/diagnostic.js'
-import { LineIndex } from '../../syntax/positions.js'
-import type { Config } from '../../workspace/config.js'
-import { identityOf, shownPath, statsOf } from '../../workspace/paths.js'
-import { readTextFile, type TextFile } from '../../workspace/read.js'
+import { scanTex, type TexFacts } from '../manuscript/latex/citations.js'
+import { type Located, placeName } from '../model/diagnostic.js'
+import { LineIndex } from '../syntax/positions.js'
+import type { Config } from './config/find.js'
+import { identityOf, shownPath, statsOf } from './files/paths.js'
+import { readTextFile, type TextFile } from './files/read.js'
 
 export interface TexFile extends Located {
   readonly stored: TextFile

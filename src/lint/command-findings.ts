@@ -1,9 +1,9 @@
-import { COMMAND_RULES, type CommandRuleName } from '../lint/command-rules.js'
-import { isIgnored, severityOf } from '../lint/lint-file.js'
 import type { Finding } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
 import type { Settings } from '../model/settings.js'
 import type { Span } from '../syntax/tree.js'
+import { COMMAND_RULES, type CommandRuleName } from './command-rules.js'
+import { isIgnored, severityOf } from './lint-file.js'
 
 export interface Claim {
   readonly rule: CommandRuleName

@@ -1,8 +1,8 @@
 import { Buffer, isAscii } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
-import { BibtoolsError } from '../support/errors.js'
+import { BibtoolsError } from '../../support/errors.js'
 import { type Decoded, decode, UTF_8 } from './encodings.js'
-import { fileError } from './file-errors.js'
+import { fileError } from './errors.js'
 
 const MIB = 1024 * 1024
 const MAX_FILE_BYTES = 256 * MIB

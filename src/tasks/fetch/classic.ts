@@ -1,10 +1,10 @@
-import { monthMacro, startOfDate } from '../model/dates/calendar.js'
-import { BibEntry } from '../model/entry.js'
-import { Field } from '../model/field.js'
-import { joinName, splitName } from '../model/names/parts.js'
-import { splitList } from '../model/tex/lists.js'
-import { findProse } from '../model/tex/prose.js'
-import { applyEdits } from '../syntax/edits.js'
+import { monthMacro, startOfDate } from '../../model/dates/calendar.js'
+import { BibEntry } from '../../model/entry.js'
+import { Field } from '../../model/field.js'
+import { joinName, splitName } from '../../model/names/parts.js'
+import { splitList } from '../../model/tex/lists.js'
+import { findProse } from '../../model/tex/prose.js'
+import { applyEdits } from '../../syntax/edits.js'
 
 const TYPES: Readonly<Record<string, string>> = {
   collection: 'book',

@@ -1,5 +1,5 @@
 import { Buffer, isUtf8 } from 'node:buffer'
-import { BibtoolsError } from '../support/errors.js'
+import { BibtoolsError } from '../../support/errors.js'
 
 /** How a file's text goes back to bytes. */
 export interface Codec {

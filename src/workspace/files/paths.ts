@@ -1,8 +1,8 @@
 import { realpathSync, type Stats, statSync } from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
-import { BibtoolsError } from '../support/errors.js'
-import { compareCodePoints } from '../support/strings.js'
-import type { Config } from './config.js'
+import { BibtoolsError } from '../../support/errors.js'
+import { compareCodePoints } from '../../support/strings.js'
+import type { Config } from '../config/find.js'
 
 export interface Expansion {
   readonly paths: string[]

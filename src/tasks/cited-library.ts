@@ -1,8 +1,9 @@
 import { BibtoolsError } from '../support/errors.js'
-import { type Config, configFinder, type FileOptions } from '../workspace/config.js'
-import { expandPaths, hasExtension, identityOf, isExcluded, statsOf } from '../workspace/paths.js'
+import { type Config, configFinder } from '../workspace/config/find.js'
+import type { FileOptions } from '../workspace/config/options.js'
+import { expandPaths, hasExtension, identityOf, isExcluded, statsOf } from '../workspace/files/paths.js'
 import { loadWorkspace, type Project } from '../workspace/project.js'
-import { type Manuscript, ManuscriptLoader, type TexFile } from './manuscript/load.js'
+import { type Manuscript, ManuscriptLoader, type TexFile } from '../workspace/tex-files.js'
 
 /** A library with the TeX files that cite it. */
 export interface Holdings {

@@ -19,8 +19,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { BibtoolsError } from '../support/errors.js'
-import { fileError } from './file-errors.js'
+import { BibtoolsError } from '../../support/errors.js'
+import { fileError } from './errors.js'
 import type { TextFile } from './read.js'
 
 export interface Rewrite {

@@ -1,7 +1,7 @@
-import type { Reference } from '../sources/index.js'
-import type { LookUpContext, Source, Work } from '../sources/source.js'
-import { append } from '../support/collections.js'
-import { asFailure, type BibtoolsError } from '../support/errors.js'
+import type { Reference } from '../../sources/index.js'
+import type { LookUpContext, Source, Work } from '../../sources/source.js'
+import { append } from '../../support/collections.js'
+import { asFailure, type BibtoolsError } from '../../support/errors.js'
 
 /** Enough to fill any service's batch, even if most of them are cached. */
 const LOOK_AHEAD = 400
