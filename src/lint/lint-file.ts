@@ -88,7 +88,7 @@ class Linter {
     for (const { rule, context } of this.active) rule.checkFile?.(context)
     const entryRules = this.active.filter(({ rule }) => rule.checkEntry !== undefined)
     const check = (entry: BibEntry): void => this.checkEntry(entry, entryRules)
-    for (const entry of this.file.entries) entry.briefly(check)
+    for (const entry of this.file.entries) entry.visitAndRelease(check)
     return this.findings.sort((a, b) => a.start - b.start)
   }
 

@@ -272,7 +272,7 @@ export class BibEntry {
   }
 
   /** @internal Fields that `look` is the first to read are let go after it, which keeps a large library small. */
-  briefly(look: (entry: BibEntry) => void): void {
+  visitAndRelease(look: (entry: BibEntry) => void): void {
     const before = this.#body
     look(this)
     this.#body = before

@@ -6,7 +6,7 @@ import { loadWorkspace, type Project } from '../workspace/project.js'
 import { type Manuscript, ManuscriptLoader, type TexFile } from '../workspace/tex-files.js'
 
 /** A library with the TeX files that cite it. */
-export interface Holdings {
+export interface CitedLibrary {
   readonly project: Project
   readonly texFiles: readonly TexFile[]
   readonly notes: readonly string[]
@@ -22,7 +22,10 @@ function isTex(path: string): boolean {
  * Paths may name `.bib` files, `.tex` files or folders. Named manuscripts bring their inputs and, if no `.bib`
  * file is named, their bibliographies. If none is named, those in the config's folder that use the library count.
  */
-export async function loadHoldings(patterns: readonly string[], options: FileOptions): Promise<Holdings> {
+export async function loadCitedLibrary(
+  patterns: readonly string[],
+  options: FileOptions,
+): Promise<CitedLibrary> {
   const here = await configFinder(options)('')
   const loader = new ManuscriptLoader(here)
   const { paths, failures } = await expandPaths(patterns, '', ['bib', ...TEX_EXTENSIONS])

@@ -3,7 +3,7 @@ import type { BibFile } from '../model/file.js'
 import { BibtoolsError } from '../support/errors.js'
 
 /** An entry that cannot be read may hold the very key or reference that a change is about. */
-export function requireSound(files: readonly BibFile[]): void {
+export function refuseSyntaxErrors(files: readonly BibFile[]): void {
   for (const file of files) {
     const [problem] = file.problems
     if (problem !== undefined) {

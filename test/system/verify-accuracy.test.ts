@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { BibAuthor, parse } from '../../src/api/index.js'
 import { withoutArxivVersion } from '../../src/model/identifiers/links.js'
 import { isbnCore } from '../../src/model/identifiers/standard-numbers.js'
-import { referencesOf } from '../../src/tasks/verify/identifiers.js'
+import { identifiersOf } from '../../src/tasks/verify/identifiers.js'
 import { scratch } from '../support/cli.js'
 import { hasShared, recordedIds, replayed, sharedFiles } from '../support/shared.js'
 
@@ -22,7 +22,7 @@ function recordedEntries() {
       .map(({ text }) => text)
       .join('\n'),
   )
-  return entries.filter((entry) => referencesOf(entry).length > 0 && referencesOf(entry).every(isRecorded))
+  return entries.filter((entry) => identifiersOf(entry).length > 0 && identifiersOf(entry).every(isRecorded))
 }
 
 test.skipIf(!hasShared)('verify raises no false error, and catches planted faults', () => {

@@ -5,7 +5,7 @@ import { BibtoolsError } from '../../support/errors.js'
 import { counted } from '../../support/wording.js'
 import { extract } from '../../tasks/cited/extract.js'
 import { neededEntries, uncitedFindings, undefinedCitations } from '../../tasks/cited/needed.js'
-import { requireSound } from '../../tasks/refuse-syntax-errors.js'
+import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
 import { type Config, configFinder } from '../../workspace/config/find.js'
 import { UNKNOWN_CODE_PAGE, UTF_8 } from '../../workspace/files/encodings.js'
 import { expandPaths, hasExtension, identityOf, statsOf } from '../../workspace/files/paths.js'
@@ -108,7 +108,7 @@ async function writeExtract(
   config: Config,
   flags: CitedFlags,
 ): Promise<void> {
-  requireSound(library.files)
+  refuseSyntaxErrors(library.files)
   const configured = (await expandPaths(config.options.files ?? [], config.root, ['bib'])).paths
   const sources = [...files.map(({ stored }) => stored.path), ...configured].map(identityOf)
   const exists = statsOf(path) !== undefined

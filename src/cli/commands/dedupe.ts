@@ -2,10 +2,10 @@ import { placeName } from '../../model/diagnostic.js'
 import { everydayName } from '../../model/schema/fields.js'
 import { counted, listed } from '../../support/wording.js'
 import { quoted } from '../../syntax/characters.js'
-import { type Holdings, loadHoldings } from '../../tasks/cited-library.js'
+import { type CitedLibrary, loadCitedLibrary } from '../../tasks/cited-library.js'
 import { findGroups, type Group } from '../../tasks/dedupe/groups.js'
 import { applyMerges, obstacleTo } from '../../tasks/dedupe/merge.js'
-import { requireSound } from '../../tasks/refuse-syntax-errors.js'
+import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
 import { applyRenames } from '../../tasks/rename.js'
 import type { Rewrite } from '../../workspace/files/write.js'
 import { type OpenProject, openProject } from '../../workspace/project.js'
@@ -19,9 +19,9 @@ export interface DedupeFlags extends ConfigFlags {
 }
 
 export async function runDedupe(paths: readonly string[], flags: DedupeFlags): Promise<ExitStatus> {
-  const holdings = await loadHoldings(paths, optionsOf(flags))
-  const opened = openProject(holdings.project)
-  requireSound(opened.library.files)
+  const cited = await loadCitedLibrary(paths, optionsOf(flags))
+  const opened = openProject(cited.project)
+  refuseSyntaxErrors(opened.library.files)
   const groups = findGroups(opened)
   const mergeable = groups.filter((group) => obstacleTo(group) === undefined)
   const found = groups.length === 0 ? 'No duplicates' : counted(groups.length, 'group')
@@ -34,7 +34,7 @@ export async function runDedupe(paths: readonly string[], flags: DedupeFlags): P
     return EXIT.fine
   }
 
-  commit(merged(mergeable, opened, holdings), flags)
+  commit(merged(mergeable, opened, cited), flags)
   const say = flags.diff ? tell : print
   for (const group of groups) {
     if (!mergeable.includes(group)) describe(group).forEach(say)
@@ -44,8 +44,8 @@ export async function runDedupe(paths: readonly string[], flags: DedupeFlags): P
       )
   }
   if (opened.settings.dialect === 'bibtex' && mergeable.length > 0) {
-    for (const line of holdings.notes) note(line)
-    if (holdings.texFiles.length === 0)
+    for (const line of cited.notes) note(line)
+    if (cited.texFiles.length === 0)
       note('No .tex file was found, so citations of the merged keys were not changed')
   }
   tell(
@@ -56,13 +56,17 @@ export async function runDedupe(paths: readonly string[], flags: DedupeFlags): P
   return EXIT.fine
 }
 
-function merged(groups: readonly Group[], opened: OpenProject, { project, texFiles }: Holdings): Rewrite[] {
+function merged(
+  groups: readonly Group[],
+  opened: OpenProject,
+  { project, texFiles }: CitedLibrary,
+): Rewrite[] {
   const texts = applyMerges(groups)
   const result = openProject(
     project,
     new Map(opened.files.map(({ stored, bib }) => [stored, texts.get(bib) ?? bib.text])),
   )
-  requireSound(result.library.files)
+  refuseSyntaxErrors(result.library.files)
   // A key that another entry has as well goes on meaning that entry.
   const retired = groups.flatMap(({ first, others }) =>
     others

@@ -6,7 +6,7 @@ import { asFailure, BibtoolsError } from '../../support/errors.js'
 import { findHolders, insertEntries, takenKeys } from '../../tasks/fetch/add-entries.js'
 import { type FinishedEntry, finishEntry } from '../../tasks/fetch/finish-entry.js'
 import { lookUpAll } from '../../tasks/fetch/look-up.js'
-import { requireSound } from '../../tasks/refuse-syntax-errors.js'
+import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
 import { configFinder } from '../../workspace/config/find.js'
 import { statsOf } from '../../workspace/files/paths.js'
 import { newFile, readTextFile } from '../../workspace/files/read.js'
@@ -39,7 +39,7 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
   const [project = await projectOfNameless(config, [], notes)] = await projectsOf(config, stored, notes)
   for (const line of notes) note(line)
   const { library, targets, settings } = openProject(project)
-  requireSound(targets.map(({ bib }) => bib))
+  refuseSyntaxErrors(targets.map(({ bib }) => bib))
 
   const statuses: ExitStatus[] = []
   const attempt = <Result>(typed: string, step: () => Result): Result[] => {

@@ -1,7 +1,7 @@
 import { BibtoolsError } from '../../support/errors.js'
 import { counted } from '../../support/wording.js'
-import { loadHoldings } from '../../tasks/cited-library.js'
-import { requireSound } from '../../tasks/refuse-syntax-errors.js'
+import { loadCitedLibrary } from '../../tasks/cited-library.js'
+import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
 import { applyRenames, planRename, planRenameAll } from '../../tasks/rename.js'
 import { openProject } from '../../workspace/project.js'
 import { commit } from '../changes.js'
@@ -17,12 +17,12 @@ export async function runRename(words: readonly string[], flags: RenameFlags): P
   const [oldKey = '', newKey] = words
   if (!flags.all && newKey === undefined)
     throw new BibtoolsError('config', 'Give the old key and the new one, or use --all')
-  const { project, texFiles, notes } = await loadHoldings(
+  const { project, texFiles, notes } = await loadCitedLibrary(
     flags.all ? words : words.slice(2),
     optionsOf(flags),
   )
   const { library, files, targets, settings } = openProject(project)
-  requireSound(library.files)
+  refuseSyntaxErrors(library.files)
   for (const line of notes) note(line)
 
   const { options } = project.config

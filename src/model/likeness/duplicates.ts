@@ -41,7 +41,7 @@ class Search {
     const { entries } = this.library
     while (this.searched < entries.length) {
       const entry = entries[this.searched++]
-      entry?.briefly(this.add)
+      entry?.visitAndRelease(this.add)
       if (entry === last) break
     }
     return this.duplicates

@@ -9,7 +9,7 @@ import { kindOf } from './compare.js'
 
 const DOIS_IN_BULK: Source = { ...SOURCES.doi, lookUp: lookUpInBulk }
 
-export interface EntryReference extends Reference {
+export interface EntryIdentifier extends Reference {
   /** The field at which a finding about the identifier is placed. */
   readonly field: string
 }
@@ -18,8 +18,8 @@ export interface EntryReference extends Reference {
  * The identifiers by which an entry is checked. The first is that of the version cited; a DOI and an arXiv id
  * are both checked. Only the entry's own count: an inherited one is its parent's.
  */
-export function referencesOf(entry: BibEntry): EntryReference[] {
-  const by = (source: Source, scheme: Scheme): EntryReference[] => {
+export function identifiersOf(entry: BibEntry): EntryIdentifier[] {
+  const by = (source: Source, scheme: Scheme): EntryIdentifier[] => {
     const id = source.readId(identifierOf(entry, scheme) ?? '')
     const field = [scheme.field ?? 'eprint', 'url', 'doi'].find((name) => entry.has(name)) ?? 'url'
     return id === undefined ? [] : [{ source, id, field }]

@@ -18,7 +18,7 @@ import {
   kindOf,
   peopleOf,
 } from './compare.js'
-import { type EntryReference, referencesOf } from './identifiers.js'
+import { type EntryIdentifier, identifiersOf } from './identifiers.js'
 import { describeWork, differences, laterEvents, type Objection } from './judge.js'
 
 export interface Verdict {
@@ -44,7 +44,7 @@ export async function verifyEntries(
 ): Promise<Verdict[]> {
   const plans = all
     .filter(({ type }) => type !== 'xdata' && type !== 'set')
-    .map((entry) => ({ entry, references: referencesOf(entry) }))
+    .map((entry) => ({ entry, references: identifiersOf(entry) }))
   const references = plans.flatMap((plan) => plan.references)
   progress.expect(references.length + plans.filter((plan) => plan.references.length === 0).length)
   const outcomes = await lookUpAll(references, { session }, () => progress.advance())
@@ -67,14 +67,14 @@ export async function verifyEntries(
 }
 
 interface Answer {
-  readonly reference: EntryReference
+  readonly reference: EntryIdentifier
   readonly outcome: Outcome
 }
 
 /** A Math-Net.Ru id stands for the original and its translation. The page is at hand, so no request is made. */
 async function inLanguageOf(
   entry: BibEntry,
-  { source, id }: EntryReference,
+  { source, id }: EntryIdentifier,
   outcome: Outcome | undefined,
   session: Session,
 ): Promise<Outcome | undefined> {
@@ -107,7 +107,7 @@ function verifyByIdentifiers(entry: BibEntry, answers: readonly Answer[]): Verdi
 
 type Judgement = Omit<Verdict, 'entry'>
 
-function judgeFailure({ source, id, field }: EntryReference, failure: BibtoolsError): Judgement {
+function judgeFailure({ source, id, field }: EntryIdentifier, failure: BibtoolsError): Judgement {
   if (failure.code !== 'not-found') return { objections: [], doubt: failure.message, outage: failure }
   // Only these two are registries; a catalogue that lacks a book proves nothing.
   const isRegistry = source.name === 'doi' || source.name === 'arxiv'
@@ -125,7 +125,7 @@ function judgeFailure({ source, id, field }: EntryReference, failure: BibtoolsEr
 
 function judgeRecord(
   entry: BibEntry,
-  { source, id, field }: EntryReference,
+  { source, id, field }: EntryIdentifier,
   work: Work,
   role: 'cited' | 'linked' | 'other-version',
 ): Judgement {
