@@ -1,8 +1,9 @@
 import type { BibAuthor } from '../author.js'
 import { CYRILLIC } from '../names/cyrillic.js'
-import { isNameSuffix } from '../names/parts.js'
+import { isNameSuffix, splitName } from '../names/parts.js'
+import { splitList } from '../tex/lists.js'
 import { fingerprint, foldedWords, plainText } from '../tex/plain.js'
-import { isNearly, skeleton } from './titles.js'
+import { isNearly, skeleton } from './spelling.js'
 
 /** Whether two names can be one person's. Given names are not compared, as they are so often initials. */
 function isSamePerson(a: BibAuthor, b: BibAuthor): boolean {
@@ -40,7 +41,7 @@ export interface PeopleComparison {
   readonly anyAgrees: boolean
 }
 
-/** Undefined if a side names nobody. `recordMayBeShort` is for catalogues, which often list only the first. */
+/** For `verify`, which forgives much. Undefined if a side names nobody. `recordMayBeShort` is for catalogues, which often list only the first. */
 export function comparePeople(
   mine: readonly BibAuthor[],
   recorded: readonly BibAuthor[],
@@ -76,4 +77,41 @@ function comparable(list: readonly BibAuthor[], other: readonly BibAuthor[]): Bi
   return named.filter(
     (person) => !person.verbatim || !hasPeople || (isShared(person) && !isGroupOnBothSides(person)),
   )
+}
+
+/** For merging: the fuller list wins, if the other says nothing against it. */
+export function fullerNames(
+  first: readonly BibAuthor[],
+  second: readonly BibAuthor[],
+): 'first' | 'second' | 'conflict' {
+  if (isCoveredBy(second, first)) return 'first'
+  if (isCoveredBy(first, second)) return 'second'
+  const agreeInTurn =
+    first.length === second.length &&
+    first.every((person, index) =>
+      second.slice(index, index + 1).some((other) => isShortFor(person, other) || isShortFor(other, person)),
+    )
+  return agreeInTurn ? 'first' : 'conflict'
+}
+
+function isCoveredBy(short: readonly BibAuthor[], full: readonly BibAuthor[]): boolean {
+  const endsEarly = short.at(-1)?.isOthers === true
+  const named = endsEarly ? short.slice(0, -1) : short
+  if (endsEarly ? full.length < short.length : full.length !== short.length) return false
+  return named.every((person, index) =>
+    full.slice(index, index + 1).some((other) => isShortFor(person, other)),
+  )
+}
+
+function isShortFor(short: BibAuthor, full: BibAuthor): boolean {
+  const surname = ({ prefix = '', family }: BibAuthor): string => fingerprint(prefix + family)
+  const given = foldedWords(full.given ?? '')
+  const fits = (word: string, index: number): boolean =>
+    word.length === 1 ? given[index]?.startsWith(word) === true : given[index] === word
+  return surname(short) === surname(full) && foldedWords(short.given ?? '').every(fits)
+}
+
+/** For finding duplicates: equal for two lists that start with the same family name. */
+export function firstFamilyKey(people: string): string {
+  return fingerprint(splitName(splitList(people)[0]?.text ?? '').family)
 }

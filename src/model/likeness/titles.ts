@@ -1,6 +1,6 @@
-import { editDistance } from '../../support/edit-distance.js'
-import { CYRILLIC, transliterate } from '../names/cyrillic.js'
-import { foldedWords, plainText } from '../tex/plain.js'
+import { CYRILLIC } from '../names/cyrillic.js'
+import { fingerprint, foldedWords } from '../tex/plain.js'
+import { isNearly, MAX_COMPARED_LENGTH, skeleton } from './spelling.js'
 
 export type Likeness = 'same' | 'similar' | 'different' | 'unknown'
 
@@ -12,18 +12,27 @@ const ROMAN = new Map(
   ]),
 )
 const SUBTITLE_BREAK = /[:?!] |\. | [-–—]+ |---|—| \(/g
-const MAX_COMPARED_LENGTH = 400
 
-/** The letters on which the usual romanisations of one word agree. */
-export function skeleton(text: string): string {
-  return foldedWords(transliterate(plainText(text), 'russian') ?? text)
-    .join('')
-    .replace(/shch|sch|tch|[kcsz]h/g, (sound) => (sound === 'kh' ? 'h' : sound === 'zh' ? 'z' : 's'))
-    .replace(/t[sz]|c/g, 's')
-    .replace(/w|ff$/g, 'v')
-    .replace(/x/g, 'ks')
-    .replace(/[jy]/g, 'i')
-    .replace(/(.)\1+/g, '$1')
+const NUMERAL = /^(?:\d+|[ivx]+)$/
+
+/** For duplicates and merging, which are strict: equal for two spellings of the same words, and for nothing else. */
+export function titleKey(title: string): string {
+  return fingerprint(title)
+}
+
+/** Takes two keys. One title may lack its subtitle. */
+export function oneHoldsOther(a: string, b: string): boolean {
+  return a.includes(b) || b.includes(a)
+}
+
+/** Whether both titles have numbers, and these differ, as in parts I and II. */
+export function numberOtherParts(a: string, b: string): boolean {
+  const [mine, theirs] = [a, b].map((title) =>
+    foldedWords(title)
+      .filter((word) => NUMERAL.test(word))
+      .join(' '),
+  )
+  return mine !== '' && theirs !== '' && mine !== theirs
 }
 
 function wordsOf(title: string): string[] {
@@ -44,7 +53,7 @@ function numbersIn(words: readonly string[]): string {
   return words.join(' ').match(/\d+/g)?.join(' ') ?? ''
 }
 
-/** Compares two titles, each joined with its subtitle. Spelling, and a subtitle on one side, make no difference. */
+/** For `verify`. Each title is joined with its subtitle. Spelling, and a subtitle on one side, make no difference. */
 export function compareTitles(a: string, b: string): Likeness {
   const [wordsA, wordsB] = [wordsOf(a), wordsOf(b)]
   if (wordsA.length === 0 || wordsB.length === 0) return 'unknown'
@@ -66,18 +75,10 @@ export function compareTitles(a: string, b: string): Likeness {
 
   const shared = new Set(wordsA.filter((word) => wordsB.includes(word))).size
   const overlap = (2 * shared) / (new Set(wordsA).size + new Set(wordsB).size)
-  return overlap >= 0.5 || wholeA.includes(wholeB) || wholeB.includes(wholeA) ? 'similar' : 'different'
+  return overlap >= 0.5 || oneHoldsOther(wholeA, wholeB) ? 'similar' : 'different'
 }
 
 function isInOtherScript(title: string): boolean {
   const letters = foldedWords(title).join('')
   return letters.replace(/[a-z\d]/g, '').length > letters.length / 2
-}
-
-export function isNearly(a: string, b: string, share: number): boolean {
-  const allowed = Math.floor(Math.max(a.length, b.length) * share)
-  return (
-    Math.abs(a.length - b.length) <= allowed &&
-    editDistance(a.slice(0, MAX_COMPARED_LENGTH), b.slice(0, MAX_COMPARED_LENGTH), allowed) <= allowed
-  )
 }

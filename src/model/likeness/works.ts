@@ -5,11 +5,12 @@ import { identifierOf } from '../identifiers/of-entry.js'
 import { ARXIV, DOI } from '../identifiers/schemes.js'
 import { ISBN, isbnCore, validNumbers } from '../identifiers/standard-numbers.js'
 import type { Library } from '../library.js'
-import { splitName } from '../names/parts.js'
 import { editionNumber } from '../numbers/editions.js'
 import { canonicalType, isPartOfBook } from '../schema/types.js'
-import { splitList } from '../tex/lists.js'
-import { fingerprint, foldedWords } from '../tex/plain.js'
+import { fingerprint } from '../tex/plain.js'
+import { firstFamilyKey } from './people.js'
+
+import { numberOtherParts, oneHoldsOther, titleKey } from './titles.js'
 
 const WHOLE_BOOKS = new Set([
   'book',
@@ -20,7 +21,6 @@ const WHOLE_BOOKS = new Set([
   'reference',
   'manual',
 ])
-const NUMERAL = /^(?:\d+|[ivx]+)$/
 
 export type Clue = 'DOI' | 'arXiv id' | 'ISBN' | 'title, first author and year'
 
@@ -31,11 +31,7 @@ interface Memory {
 }
 
 export function newMemory(): Memory {
-  return { fold: remembering(fingerprint), firstFamily: remembering(firstFamily) }
-}
-
-function firstFamily(people: string): string {
-  return fingerprint(splitName(splitList(people)[0]?.text ?? '').family)
+  return { fold: remembering(fingerprint), firstFamily: remembering(firstFamilyKey) }
 }
 
 /** What tells one work from another. */
@@ -53,7 +49,7 @@ export class WorkIdentity {
   ) {
     this.full = library.withInherited(entry)
     this.type = canonicalType(entry.type)
-    this.title = fingerprint(entry.text('title') ?? '')
+    this.title = titleKey(entry.text('title') ?? '')
     const mayHaveIdentifier =
       entry.field('doi') ?? entry.field('eprint') ?? /doi|arxiv/i.test(entry.field('url')?.content ?? '')
     this.doi = mayHaveIdentifier ? identifierOf(entry, DOI)?.toLowerCase() : undefined
@@ -107,11 +103,7 @@ export class WorkIdentity {
     if (this.title === other.title || this.title === '' || other.title === '') {
       return isContained.includes(true) && this.startsOnOtherPageThan(other)
     }
-    const numerals = ({ entry }: WorkIdentity): string =>
-      foldedWords(entry.text('title') ?? '')
-        .filter((word) => NUMERAL.test(word))
-        .join(' ')
-    if (conflict(numerals(this) || undefined, numerals(other) || undefined)) return true
+    if (numberOtherParts(this.entry.text('title') ?? '', other.entry.text('title') ?? '')) return true
     return this.startsOnOtherPageThan(other) || (isContained.includes(true) && !this.hasTitleLike(other))
   }
 
@@ -139,7 +131,7 @@ export class WorkIdentity {
   }
 
   private hasTitleLike(other: WorkIdentity): boolean {
-    return this.title.includes(other.title) || other.title.includes(this.title)
+    return oneHoldsOther(this.title, other.title)
   }
 
   private firstPage(): string | undefined {

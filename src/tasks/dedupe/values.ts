@@ -1,10 +1,12 @@
-import type { BibAuthor } from '../../model/author.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { Field } from '../../model/field.js'
 import { readIdentifier, withoutArxivVersion } from '../../model/identifiers/links.js'
 import { withoutTexEscapes } from '../../model/identifiers/of-entry.js'
 import { DOI } from '../../model/identifiers/schemes.js'
 import { ISBN, isbnCore, validNumbers } from '../../model/identifiers/standard-numbers.js'
+import { fullerNames } from '../../model/likeness/people.js'
+import { titleKey } from '../../model/likeness/titles.js'
+import { fullerVenue } from '../../model/likeness/venues.js'
 import { editionNumber } from '../../model/numbers/editions.js'
 import { fullLastPage } from '../../model/numbers/pages.js'
 import { isInDataModel } from '../../model/schema/fields.js'
@@ -42,15 +44,10 @@ export function reconcile(first: Field, second: Field, entries: readonly [BibEnt
     return {
       joined: [...new Set(`${first.text},${second.text}`.split(',').map((item) => item.trim()))].join(', '),
     }
-  if (kind === 'names') return reconcileNames(entries[0].getNames(name), entries[1].getNames(name))
+  if (kind === 'names') return fullerNames(entries[0].getNames(name), entries[1].getNames(name))
   // When a tool added or changed an entry says nothing about the work.
   if (name === 'urldate' || (isKnown && !isInDataModel(name) && !WRITTEN_BY_PEOPLE.test(name))) return 'first'
-  if (name === 'journaltitle')
-    return abbreviates(second.text, first.text)
-      ? 'first'
-      : abbreviates(first.text, second.text)
-        ? 'second'
-        : 'conflict'
+  if (name === 'journaltitle') return fullerVenue(first.text, second.text)
 
   const isExact = kind === 'verbatim' || kind === 'keys' || kind === 'date'
   const canonical =
@@ -61,49 +58,9 @@ export function reconcile(first: Field, second: Field, entries: readonly [BibEnt
 
 /** Numbers keep their separators: `1-2` is not `12`. */
 function spelling(text: string): string {
-  return /^[\d\W]+$/.test(text) ? foldedWords(text).join(' ') : fingerprint(text)
+  return /^[\d\W]+$/.test(text) ? foldedWords(text).join(' ') : titleKey(text)
 }
 
 function sameMacros(first: Field, second: Field): Outcome {
   return second.isEmpty || JSON.stringify(first.value) === JSON.stringify(second.value) ? 'first' : 'conflict'
-}
-
-/** `J. Symb. Log.` for `The Journal of Symbolic Logic`. */
-function abbreviates(short: string, long: string): boolean {
-  const [shortWords = [], longWords = []] = [short, long].map((text) =>
-    foldedWords(text).filter((word) => !/^(?:the|of|and|on|for|in|de|der|fur|und)$/.test(word)),
-  )
-  return (
-    shortWords.length === longWords.length &&
-    shortWords.every((word, index) => longWords[index]?.startsWith(word))
-  )
-}
-
-/** The fuller list wins, if the other says nothing against it. */
-function reconcileNames(first: readonly BibAuthor[], second: readonly BibAuthor[]): Outcome {
-  if (isCoveredBy(second, first)) return 'first'
-  if (isCoveredBy(first, second)) return 'second'
-  const agreeInTurn =
-    first.length === second.length &&
-    first.every((person, index) =>
-      second.slice(index, index + 1).some((other) => isShortFor(person, other) || isShortFor(other, person)),
-    )
-  return agreeInTurn ? 'first' : 'conflict'
-}
-
-function isCoveredBy(short: readonly BibAuthor[], full: readonly BibAuthor[]): boolean {
-  const endsEarly = short.at(-1)?.isOthers === true
-  const named = endsEarly ? short.slice(0, -1) : short
-  if (endsEarly ? full.length < short.length : full.length !== short.length) return false
-  return named.every((person, index) =>
-    full.slice(index, index + 1).some((other) => isShortFor(person, other)),
-  )
-}
-
-function isShortFor(short: BibAuthor, full: BibAuthor): boolean {
-  const surname = ({ prefix = '', family }: BibAuthor): string => fingerprint(prefix + family)
-  const given = foldedWords(full.given ?? '')
-  const fits = (word: string, index: number): boolean =>
-    word.length === 1 ? given[index]?.startsWith(word) === true : given[index] === word
-  return surname(short) === surname(full) && foldedWords(short.given ?? '').every(fits)
 }

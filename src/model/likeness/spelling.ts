@@ -1,0 +1,25 @@
+import { editDistance } from '../../support/edit-distance.js'
+import { transliterate } from '../names/cyrillic.js'
+import { foldedWords, plainText } from '../tex/plain.js'
+
+export const MAX_COMPARED_LENGTH = 400
+
+/** The letters on which the usual romanisations of one word agree. */
+export function skeleton(text: string): string {
+  return foldedWords(transliterate(plainText(text), 'russian') ?? text)
+    .join('')
+    .replace(/shch|sch|tch|[kcsz]h/g, (sound) => (sound === 'kh' ? 'h' : sound === 'zh' ? 'z' : 's'))
+    .replace(/t[sz]|c/g, 's')
+    .replace(/w|ff$/g, 'v')
+    .replace(/x/g, 'ks')
+    .replace(/[jy]/g, 'i')
+    .replace(/(.)\1+/g, '$1')
+}
+
+export function isNearly(a: string, b: string, share: number): boolean {
+  const allowed = Math.floor(Math.max(a.length, b.length) * share)
+  return (
+    Math.abs(a.length - b.length) <= allowed &&
+    editDistance(a.slice(0, MAX_COMPARED_LENGTH), b.slice(0, MAX_COMPARED_LENGTH), allowed) <= allowed
+  )
+}
