@@ -1,5 +1,6 @@
 import { hasCaselessLetter } from '../../model/names/caseless.js'
-import { haveSameParts, isNameSuffix, joinName, type NameOrder, splitName } from '../../model/names/parts.js'
+import { haveSameParts, joinName, type NameOrder, splitName } from '../../model/names/parts.js'
+import { isNameSuffix } from '../../model/names/suffixes.js'
 import { splitList } from '../../model/tex/lists.js'
 import { plainText } from '../../model/tex/plain.js'
 import { applyEdits, replacing } from '../../syntax/edits.js'

@@ -1,6 +1,7 @@
 import { listsSeveralPeople } from '../../model/names/caseless.js'
 import { namesIn } from '../../model/names/in-field.js'
-import { isNameSuffix, joinName, type SplitName, splitName } from '../../model/names/parts.js'
+import { joinName, type SplitName, splitName } from '../../model/names/parts.js'
+import { isNameSuffix, mayBeSuffix, SUFFIX } from '../../model/names/suffixes.js'
 import { quoted } from '../../syntax/characters.js'
 import { fixIn, type Rule } from '../rule.js'
 import { isMalformed } from './malformed-name.js'
@@ -14,7 +15,7 @@ interface Suspicion {
 const ET_AL = /(?:^|,? )\{?(?:et\.?[ ~]al\.?|и др\.)\}?$/
 const INITIALS = /^(?:[A-ZА-ЯЁ]\.[-~]?){1,4}$/
 /** A list without any of these is spared splitting: a separator, or a name that ends in a stop or a short word. */
-const ANY_SIGN = /[,&;]|(?:\.[-~]?|\b(?:al|[JS]n?r|II+|IV))\}?(?:\s+and\s|\s*$)/i
+const ANY_SIGN = new RegExp(String.raw`[,&;]|(?:\.[-~]?|\bal|\s${SUFFIX})\}?(?:\s+and\s|\s*$)`, 'i')
 const USE_AND = 'Separate names with `and`'
 
 export const suspiciousName: Rule = {
@@ -81,11 +82,7 @@ function suspicionOf(text: string, parts: SplitName): Suspicion | undefined {
         : undefined
     return { fault: `has the family name ${quoted(family)}`, meant }
   }
-  const hasOddSuffix =
-    suffix !== '' &&
-    !isNameSuffix(suffix) &&
-    !/^\{|^\d|^[IVX]+$|\.$|^(?:[JS]r|Junior|Senior|Filho|Neto|fils|p.re)$/i.test(suffix)
-  if (hasOddSuffix)
+  if (suffix !== '' && !mayBeSuffix(suffix))
     return {
       fault: `is read as one person, with ${quoted(suffix)} as a suffix like "Jr.". Remove a comma, or separate names with \`and\``,
     }

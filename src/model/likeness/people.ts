@@ -1,6 +1,7 @@
 import type { BibAuthor } from '../author.js'
 import { CYRILLIC } from '../names/cyrillic.js'
-import { isNameSuffix, splitName } from '../names/parts.js'
+import { splitName } from '../names/parts.js'
+import { isNameSuffix } from '../names/suffixes.js'
 import { splitList } from '../tex/lists.js'
 import { fingerprint, foldedWords, plainText } from '../tex/plain.js'
 import { isNearly, skeleton } from './spelling.js'

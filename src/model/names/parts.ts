@@ -19,11 +19,6 @@ export type NameOrder = 'given-first' | 'family-first'
 
 const NO_PARTS: NameParts = { given: '', prefix: '', family: '', suffix: '' }
 const EXTENDED = /(?:family|given|prefix|suffix)\s*=|^\w+\s*=\s*\w*$/
-const NAME_SUFFIX = /^(?:[JS]n?r\.?|II|III|IV)$/
-
-export function isNameSuffix(word: string): boolean {
-  return NAME_SUFFIX.test(word)
-}
 
 /** Splits one name as biber does, which differs from BibTeX over ties, hyphens and a second prefix. */
 export function splitName(name: string): SplitName {

@@ -1,4 +1,4 @@
-import { isNameSuffix } from '../../model/names/parts.js'
+import { isNameSuffix } from '../../model/names/suffixes.js'
 
 export interface Responsibility {
   readonly authors: string[]

@@ -1,12 +1,14 @@
 import { BibAuthor } from '../../model/author.js'
-import { isNameSuffix, splitName } from '../../model/names/parts.js'
+import { splitName } from '../../model/names/parts.js'
+import { isNameSuffix, SUFFIX } from '../../model/names/suffixes.js'
 import { unbraced } from '../../model/tex/braces.js'
 import { splitOutsideBraces } from '../../model/tex/lists.js'
 
 const ORGANISATION =
   /\b(?:collaborations?|consortium|group|team|committee|project|society|association|institute|university|survey|council|organi[sz]ation|foundation|department|agency|press|staff|inc|ltd)\b/i
 const ESCAPE_OR_FORMULA = /\\.|\$(?:\\.|[^$\\])*\$/gu
-const BRACE_OR_COMMA = /[{}]|,(?! ?(?:Jr|мл)(?!\p{L}))/gu
+const BRACE_OR_COMMA = new RegExp(String.raw`[{}]|,(?! ?${SUFFIX}(?: *,| *$))`, 'gu')
+const CLOSING_SUFFIX = new RegExp(`,? (${SUFFIX})$`)
 
 /** biber reads `family=…` as a directive wherever it stands in a name. */
 function inert(part: string): string {
@@ -34,7 +36,7 @@ export function person(family: string, given = '', suffix = ''): BibAuthor {
 
 /** A name in one string: `Given Family`, `Family, Given`, or an organisation. */
 export function unsplitName(name: string): BibAuthor {
-  const suffix = /,? ([JS]r\.?|II|III|IV|мл\.)$/.exec(name)
+  const suffix = CLOSING_SUFFIX.exec(name)
   const rest = suffix === null ? name : name.slice(0, suffix.index)
   const parts = splitName(rest)
   const isOdd =
