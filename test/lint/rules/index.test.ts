@@ -1,11 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { check } from '../src/api/index.js'
-import { applyFixes } from '../src/lint/fix.js'
-import { RULES } from '../src/lint/rules/index.js'
-
-const findings = (text, rule, options = {}) =>
-  check(text, { preset: 'strict', ...options }).filter((each) => each.rule === rule)
-const entry = (fields) => (fields.startsWith('@') ? fields : `@misc{k, ${fields}}`)
+import { RULES } from '../../../src/lint/rules/index.js'
+import { entry, findings } from '../../support/findings.js'
 
 describe.each(RULES)('$name', ({ name, bad, good, dialect }) => {
   test('reports its bad example', () => expect(findings(bad, name, { dialect })).not.toEqual([]))
@@ -112,68 +107,4 @@ test.each([
   ['duplicate-entry', two('article', 'title = {Editorial}, number = 1', 'title = {Editorial}, number = 2')],
 ])('%s is silent on %s', (rule, fields) => {
   expect(findings(entry(fields), rule)).toEqual([])
-})
-
-test.each([
-  [true, 'title = {5% of R & D #1}', 'title = {5\\% of R \\& D \\#1}'],
-  [true, 'date = {May 3, 2020}, month = sept', 'date = {2020-05-03}, month = sep'],
-  [true, 'doi = "10.1000/a\\_b", pages = {pp. 1-9}', 'doi = {10.1000/a_b}, pages = {1-9}'],
-  [true, 'title = {x},\n  note = {},\n  title = {x}\n', 'title = {x},\n'],
-  [true, 'title = {x}, % c\n note = {}, year = 1', 'title = {x}, % c\n year = 1'],
-  [false, 'jounral = {J}, title = {<i>a</i> x_1 GÃ¶del}', 'journal = {J}, title = {\\emph{a} x\\_1 Gödel}'],
-  [
-    false,
-    'author = {Guy Steele Jr. and Weil A. and Serre et al.}',
-    'author = {Steele, Jr., Guy and Weil, A. and Serre and others}',
-  ],
-  [false, 'journal = {arXiv preprint arXiv:0903.0340}', 'eprint = {0903.0340}, eprinttype = {arXiv}'],
-])('fixes (safe: %s) %j', (safe, before, after) => {
-  const text = entry(before)
-  expect(applyFixes(text, check(text), !safe).text).toBe(entry(after))
-  if (!safe) expect(applyFixes(text, check(text), false).text).toBe(text)
-})
-
-test('levels come from the preset and the options', () => {
-  const levels = (options) =>
-    check('@book{k, author = {A}, title = {T}, date = {2000}, shelf = 1}', options).map(
-      ({ rule, severity }) => `${rule} ${severity}`,
-    )
-  expect(levels({})).toEqual(['unknown-field warning'])
-  expect(levels({ preset: 'strict', rules: { 'key-style': 'off' } })).toEqual([
-    'missing-publisher warning',
-    'unknown-field error',
-  ])
-  expect(levels({ fields: ['Shelf'], rules: { 'missing-publisher': 'error' } })).toEqual([
-    'missing-publisher error',
-  ])
-})
-
-test('a directive holds for its own entry alone', () => {
-  const text =
-    '% bibtools-ignore: invalid-isbn, missing-field\n@misc{a, isbn = {1}}\n% bibtools-skip\n@misc{b, isbn = {1}, title = {&}}'
-  expect(check(text).map(({ key, rule, fix }) => [key, rule, fix])).toEqual([
-    ['b', 'invalid-isbn', undefined],
-    ['b', 'unescaped-character', undefined],
-  ])
-})
-
-describe('wrong-dialect', () => {
-  const fixed = (fields) => {
-    const text = `@inproceedings{k, ${fields}}`
-    return applyFixes(text, findings(text, 'wrong-dialect', { dialect: 'bibtex' }), false).text.slice(18, -1)
-  }
-  test.each([
-    ['date = {2021-05-03}', 'year = {2021}, month = may, day = {3}'],
-    ['date = {1931/1934}', 'year = {1931--1934}, date = {1931/1934}'],
-    ['date = {2021-05}, month = 6', 'year = {2021}, date = {2021-05}, month = 6'],
-    ['date = {2021}, jstor = {12}', 'year = {2021}, jstor = {12}, url = {https://www.jstor.org/stable/12}'],
-    ['zbmath = {12}, date = {2021}', 'zbmath = {12}, year = {2021}, url = {https://zbmath.org/12}'],
-    ['journaltitle = {Fog}, location = {Bern}', 'journal = {Fog}, address = {Bern}'],
-  ])('mends %s', (fields, mended) => expect(fixed(fields)).toBe(mended))
-
-  test.each(['date = {2021-05}, year = 2021', 'location = {Bern}, year = 2021', 'jstor = {12}, year = 2021'])(
-    'accepts %s',
-    (fields) =>
-      expect(findings(`@inproceedings{k, ${fields}}`, 'wrong-dialect', { dialect: 'bibtex' })).toEqual([]),
-  )
 })

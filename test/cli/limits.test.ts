@@ -1,6 +1,6 @@
 import { truncateSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { bin, scratch } from './support/cli.js'
+import { bin, scratch } from '../support/cli.js'
 
 // Each input is so large that quadratic work would outlast the test's time limit many times over.
 
@@ -73,6 +73,7 @@ const PIECES = [
   'et al ',
   'doi.',
 ]
+
 const FIELDS = [
   'author',
   'shortauthor',

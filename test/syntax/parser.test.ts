@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { parse } from '../src/api/index.js'
+import { parse } from '../../src/api/index.js'
 
 const fieldsOf = (text, options = {}) => parse(text, options).entries.map((entry) => entry.toJSON().fields)
+
 const keysOf = (text, options = {}) => parse(text, options).entries.map(({ key }) => key)
 
 describe('what is read', () => {

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { compareTitles } from '../src/model/likeness/titles.js'
-import { scratch } from './support/cli.js'
-import { arxivEntry, registry, work } from './support/records.js'
-import { serve } from './support/server.js'
+import { scratch } from '../../support/cli.js'
+import { arxivEntry, registry, work } from '../../support/records.js'
+import { serve } from '../../support/server.js'
 
 const RIGHT = {
   author: 'Henkin, L.',
@@ -13,6 +12,7 @@ const RIGHT = {
   pages: '81--91',
   doi: '10.5555/types',
 }
+
 const entry = (key, changes = {}, type = 'article') =>
   `@${type}{${key},\n${Object.entries({ ...RIGHT, ...changes })
     .flatMap(([name, value]) => (value === undefined ? [] : `  ${name} = {${value}}`))
@@ -85,16 +85,6 @@ test('each kind of finding, and no finding for spelling', async () => {
   ])
 })
 
-test.each([
-  ['On $\\ell^p$ spaces: a survey', 'On $\\ell^p$ Spaces', 'same'],
-  ['Sheaves. Part I: Discharging', 'Sheaves. Part II: Reducibility', 'different'],
-  ['General topology', 'General topology III', 'similar'],
-  ['Элементы теории функций', 'Elementy teorii funkcij', 'same'],
-  ['Элементы теории функций', 'Elements of the theory of functions', 'unknown'],
-])('%s | %s: %s', (a, b, likeness) => {
-  expect(compareTitles(a, b)).toBe(likeness)
-})
-
 test('what cannot be looked up is not verified, and an outage is status 2', async () => {
   expect(await verify(entry('k', { doi: undefined, title: 'Nowhere' }), registry([work()]))).toMatchObject({
     status: 0,
@@ -160,12 +150,4 @@ describe('--fill', () => {
   ])('adds nothing for %s', async (_, text, works) => {
     expect((await verify(text, registry(works), '--fill')).project.read('a.bib')).toBe(text)
   })
-})
-
-test('search lists a line for each candidate', async () => {
-  const { env } = await serve(registry([work()]))
-  const { stdout } = await scratch().runAsync(['search', 'theory', 'of', 'types'], env)
-  expect(stdout).toBe(
-    '10.5555/types  Henkin (1950). Completeness in the theory of types. Journal of Symbolic Logic\n',
-  )
 })

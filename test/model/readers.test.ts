@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { format } from '../src/api/index.js'
+import { format } from '../../src/api/index.js'
 
 const dated = (count, field = 'year') =>
   Array.from({ length: count }, (_, index) => `@misc{m${field}${index}, ${field} = {2001}}\n`).join('')

@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest'
+import { scratch } from '../support/cli.js'
+
+const json = ({ stdout }) => JSON.parse(stdout)
+
+describe('check', () => {
+  test('--fix repeats until all is mended, and touches nothing else', () => {
+    const project = scratch({ 'a.bib': '@MISC{k,title="5% &amp; x_1",  note={},note={}}' })
+    expect(project.run('check', '--fix').stdout).toContain('1 fixable with --unsafe-fixes')
+    expect(project.read('a.bib')).toBe('@MISC{k,title="5\\% \\& x_1",}')
+    expect(project.run('check', '--deny-warnings').status).toBe(1)
+    expect(project.run('check', '--unsafe-fixes', '--deny-warnings').status).toBe(0)
+  })
+
+  test('a flood is cut short with a count', () => {
+    const project = scratch({
+      'a.bib': Array.from({ length: 25 }, (_, index) => `@misc{k${index},}\n`).join(''),
+    })
+    expect(project.run('check').stdout).toContain('and 15 more of missing-field')
+    expect(project.run('check', '--show-all').stdout.match(/\[missing-field\]/g)).toHaveLength(25)
+  })
+
+  const hostile = {
+    'a,b::c.bib': '@misc{k, title = {x}, doi = {%0A\n::error::forged \x1B[2J\x9B {0} [a](b)}}',
+  }
+
+  test.each(['text', 'json', 'github', 'sarif'])("a user's text stays text in %s", (outputFormat) => {
+    const { stdout } = scratch(hostile).run('check', '--output-format', outputFormat)
+    expect(stdout).toContain('forged')
+    expect(stdout).not.toMatch(/[\0-\x09\x0B-\x1F\x7F-\x9F]|^\s*::error/m)
+  })
+
+  test('annotations and SARIF carry the place', () => {
+    const project = scratch(hostile)
+    expect(project.run('check', '--output-format', 'github').stdout).toMatch(
+      /^::warning file=a%2Cb%3A%3Ac\.bib,line=1,endLine=2,title=bibtools \(invalid-doi\)::`doi` has `%250A [^\n]*\n$/,
+    )
+    const { version, runs } = json(project.run('check', '--output-format', 'sarif'))
+    const [result] = runs[0].results
+    expect([version, runs[0].tool.driver.rules[result.ruleIndex].id]).toEqual(['2.1.0', 'invalid-doi'])
+    expect(result.message.text).toContain('{{0}} \\[a\\](b)')
+    expect(result.locations[0].physicalLocation).toMatchObject({
+      artifactLocation: { uri: 'a%2Cb%3A%3Ac.bib' },
+      region: { startLine: 1, startColumn: 29 },
+    })
+  })
+})

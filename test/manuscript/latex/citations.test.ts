@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest'
+import { scanTex } from '../../../src/manuscript/latex/citations.js'
+
+test.each([
+  ['\\cite{a, b}\\citep*[see][p.~{1]}]{c}\\Textcite [1] {d}\\citeA<e.g.>{e}', 'a b c d e'],
+  ['\\cites(all)()[1]{a}[2][3]{b,c}\n{d}\n\n{e} \\cite{f}{g}', 'a b c d f'],
+  ['\\volcite[see]{3}[4]{a}\\pvolcites{1}{b}{2}[5]{c}\\citefield{d}{title}', 'a b c d'],
+  ['\\textcquote[1]{a}{text}\\foreignblockcquote{german}{b}{text}\\mycite{c}\\see{d}', 'a b c d'],
+  ['\\cite{a, % b,\n c} 5\\% \\cite{d} \\\\% \\cite{e}', 'a c d'],
+  ['\\cite[after \\cite{a}]{b}\\url{x%y}\\cite{c}', 'b a c'],
+  ['\\verb|\\cite{a}|\\lstinline{\\cite{b}\\begin{verbatim}\\cite{c}\\end{verbatim}\\nocite{*}', '*'],
+  ['\\iffalse \\ifx a \\cite{a}\\fi $\\iff$ \\cite{b}\\else\\cite{c}\\fi\n\\end{document}\\cite{d}', 'c'],
+  [
+    '\\newcommand{\\mycite}[1]{\\cite{#1}}\\newcommand\\xcite[1]{y}\\setcitestyle{round}\\citetext{z}\\AtEveryCite{w}',
+    '',
+  ],
+])('%j cites %s', (tex, keys) => {
+  const { citations } = scanTex(tex, ['see'])
+  expect(citations.map(({ start, end }) => tex.slice(start, end)).join(' ')).toBe(keys)
+})
