@@ -4,8 +4,9 @@ export { BibEntry } from '../model/entry.js'
 export type { Options, Severity } from '../model/settings.js'
 export { BibtoolsError, type ErrorCode } from '../support/errors.js'
 export type { Dialect } from '../syntax/tree.js'
+export type { FetchOptions } from '../tasks/fetch/options.js'
 export type { FileOptions } from '../workspace/config/options.js'
-export { type FetchOptions, fetchEntry } from './fetch.js'
+export { fetchEntry } from './fetch.js'
 export { checkFiles } from './files.js'
 export {
   check,

@@ -1,4 +1,3 @@
-import type { FetchOptions } from '../../api/fetch.js'
 import type { BibEntry } from '../../model/entry.js'
 import { settingsFor } from '../../model/settings.js'
 import { Session } from '../../sources/http/session.js'
@@ -6,6 +5,7 @@ import { recognise, SOURCES } from '../../sources/index.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { checkOptions } from '../../workspace/config/option-checks.js'
 import { finishEntry } from './finish-entry.js'
+import type { FetchOptions } from './options.js'
 
 export async function fetchOne(idOrUrl: string, options: FetchOptions): Promise<BibEntry> {
   const { source: name, print, english, cache, offline, timeout, ...configured } = options
