@@ -55,7 +55,7 @@ const common = { absWorkingDir: root, bundle: true, platform: 'node', target: 'n
 
 await build({
   ...common,
-  entryPoints: ['src/api/index.ts', 'src/cli/main.ts'],
+  entryPoints: ['src/api/index.ts', 'src/api/browser.ts', 'src/cli/main.ts'],
   entryNames: '[name]',
   outdir: 'dist',
   format: 'esm',

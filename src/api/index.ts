@@ -1,18 +1,5 @@
-export { BibAuthor, type BibAuthorInit } from '../model/author.js'
-export type { Diagnostic, Fix } from '../model/diagnostic.js'
-export { BibEntry } from '../model/entry.js'
-export type { Options, Severity } from '../model/settings.js'
-export { BibtoolsError, type ErrorCode } from '../support/errors.js'
-export type { Dialect } from '../syntax/tree.js'
 export type { FetchOptions } from '../tasks/fetch/options.js'
 export type { FileOptions } from '../workspace/config/options.js'
+export * from './browser.js'
 export { fetchEntry } from './fetch.js'
 export { checkFiles } from './files.js'
-export {
-  check,
-  type FormatResult,
-  format,
-  type ParseResult,
-  parse,
-  type TextOptions,
-} from './text.js'
