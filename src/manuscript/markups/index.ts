@@ -3,9 +3,9 @@ import { documenter } from './documenter.js'
 import { doxygen } from './doxygen.js'
 import { jekyll } from './jekyll.js'
 import { lyx } from './lyx.js'
-import { pandocCommand, pandocDocument, pandocProject } from './pandoc.js'
-import { jupyterBook, mkdocs, sphinx, sphinxDirective } from './sphinx.js'
-import { typst } from './typst.js'
+import { pandocCommand, pandocDocument, pandocProject } from './pandoc/declarations.js'
+import { jupyterBook, mkdocs, sphinx, sphinxDirective } from './sphinx/declarations.js'
+import { typst } from './typst/declarations.js'
 
 export const MARKUPS: readonly Markup[] = [
   pandocDocument,

@@ -1,5 +1,5 @@
-import { readerOf } from '../../model/readers/table.js'
-import type { Markup } from '../markup.js'
+import { readerOf } from '../../../model/readers/table.js'
+import type { Markup } from '../../markup.js'
 
 const TYPST_FILES = /\.typ$/i
 

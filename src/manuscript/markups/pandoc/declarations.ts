@@ -1,8 +1,8 @@
-import { type Reader, readerOf } from '../../model/readers/table.js'
-import { CYRILLIC_LANGUAGES, languageName } from '../../model/schema/languages.js'
-import { UNKNOWN_NAME } from '../facts.js'
-import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../markup.js'
-import { frontMatter, yamlValues } from '../yaml.js'
+import { type Reader, readerOf } from '../../../model/readers/table.js'
+import { CYRILLIC_LANGUAGES, languageName } from '../../../model/schema/languages.js'
+import { UNKNOWN_NAME } from '../../facts.js'
+import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../../markup.js'
+import { frontMatter, yamlValues } from '../../yaml.js'
 
 export const MARKDOWN_FILES: RegExp = /\.(?:md|markdown|qmd|rmd|rmarkdown)$/i
 const BUILD_FILES = /^(?:GNU)?makefile$|^justfile$|\.mk$|^(?:build|make|compile)[\w-]*\.sh$/i

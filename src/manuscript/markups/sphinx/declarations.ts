@@ -1,6 +1,6 @@
-import { type Reader, readerOf } from '../../model/readers/table.js'
-import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../markup.js'
-import { yamlValues } from '../yaml.js'
+import { type Reader, readerOf } from '../../../model/readers/table.js'
+import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../../markup.js'
+import { yamlValues } from '../../yaml.js'
 
 function readersOf(declaration: Declaration): Reader[] {
   const lists = declaration
