@@ -8,7 +8,8 @@ export const duplicateEntry: Rule = {
   level: 'warning',
   summary: 'Two entries describe the same work',
   explanation: `They share a DOI, an arXiv id or a book's ISBN, or have the same title, first author and year and
-    nothing that tells them apart. Parts, volumes, editions and the chapters of one book are not duplicates.
+    nothing that tells them apart. Parts, volumes, editions, a book and its chapters or passages, and a paper and its
+    supplement or data are not duplicates.
     \`bibtools dedupe --merge\` joins them.`,
   bad: '@misc{Henkin, doi = {10.2307/2266967}}\n@misc{Types, url = {https://doi.org/10.2307/2266967}}',
   good: '@misc{Henkin, doi = {10.2307/2266967}, ids = {Types}}',

@@ -9,7 +9,7 @@ import { editionNumber } from '../numbers/editions.js'
 import { canonicalType, isPartOfBook } from '../schema/types.js'
 import { fingerprint } from '../tex/plain.js'
 import { firstFamilyKey } from './people.js'
-
+import { areWholeAndPiece, isPageAbout } from './pieces.js'
 import { numberOtherParts, oneHoldsOther, titleKey } from './titles.js'
 
 const WHOLE_BOOKS = new Set([
@@ -92,6 +92,7 @@ export class WorkIdentity {
       conflict(versions[0], versions[1]) ||
       conflict(editions[0], editions[1]) ||
       (this.type !== 'article' && this.differsIn(other, 'volume', 'part', 'chapter', 'version')) ||
+      areWholeAndPiece(this.entry, other.entry) ||
       refersTo(this, other) ||
       refersTo(other, this)
     )
@@ -110,6 +111,7 @@ export class WorkIdentity {
   private isSamePublicationAs(other: WorkIdentity): boolean {
     if (this.differsIn(other, 'number', 'volume', 'issue', 'eid') || this.startsOnOtherPageThan(other))
       return false
+    if (isPageAbout(this.entry, other.entry) || isPageAbout(other.entry, this.entry)) return false
     const kinds = [this, other].map(({ type }) => (type === 'incollection' ? 'inproceedings' : type))
     const isVague = kinds.includes('misc')
     return (
