@@ -17,7 +17,7 @@ const LAYERS = [
   ['cli'],
 ]
 const rankOf = (layer) => LAYERS.findIndex((row) => row.includes(layer))
-const PURE_PACKAGES = ['isbn3']
+const PURE_PACKAGES = ['isbn3', '@lezer/markdown']
 
 const SOURCES = new Map(
   readdirSync(join(root, 'src'), { recursive: true })

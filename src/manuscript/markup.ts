@@ -1,5 +1,5 @@
 import type { Reader } from '../model/readers/table.js'
-import { UNKNOWN_NAME } from './facts.js'
+import { type Syntax, UNKNOWN_NAME } from './facts.js'
 
 /** A file that names bibliographies, and a view of the files around it. */
 export interface Declaration {
@@ -19,6 +19,12 @@ export interface Markup {
   readonly marker: string
   /** The names of the files in which a document's text is written. */
   readonly sourceFiles: RegExp
+  /** The program's files, anywhere in the project, whose comments go into the document. */
+  readonly docstringFiles?: RegExp | undefined
+  /** How they cite. None if that is not read. */
+  readonly syntaxes: readonly Syntax[]
+  /** The source files, if the project lists them. */
+  chaptersOf?(declaration: Declaration): string[] | undefined
   /** Paths, from the file's folder or one above it. `*` stands for any part of a name. */
   bibliographiesIn(text: string): string[]
   /** Whether all source files in the folder and below belong to the document. */

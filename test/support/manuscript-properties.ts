@@ -1,9 +1,11 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
+import { ownCommandsOf } from '../../src/manuscript/latex/citations.js'
 import { expansionsOf, plainValues } from '../../src/manuscript/latex/plain-macros.js'
 import { scanStatements } from '../../src/manuscript/latex/statements.js'
 import { scanStyle } from '../../src/manuscript/latex/styles.js'
 import { MARKUPS } from '../../src/manuscript/markups/index.js'
+import { scan } from '../../src/manuscript/scanners.js'
 import { yamlValues } from '../../src/manuscript/yaml.js'
 
 const soupOf = (pieces) =>
@@ -39,7 +41,24 @@ const markup = soupOf([
 ])
 const fileName = fc.stringMatching(/^[a-z][\w./-]{0,12}\.bib$/)
 
+const citing = soupOf(
+  '@a @{b} @ #cite(<a>) # ( ) [ ] { } " $ ` ``` <!-- --> :cite:` :: (@cite) {% %} cite a \\cite{ \\begin{lstlisting} [^a]: - --- <<>>= , é 😀 \\'
+    .split(' ')
+    .concat(' ', '    ', '\n', '\n\n', '\r\n', '\r'),
+)
+const syntax = fc.constantFrom('tex', 'pandoc', 'typst', 'sphinx', 'documenter', 'jekyll', 'lyx')
+
 export const MANUSCRIPT_PROPERTIES = {
+  'in any markup, a citation stands where it is said to': fc.asyncProperty(
+    citing,
+    syntax,
+    fc.constantFrom('a.md', 'a.rst', 'a.lhs', 'a.Rnw'),
+    async (text, syntax, fileName) => {
+      const { citations } = await scan(text, [syntax], { fileName, ownCommands: ownCommandsOf([text], []) })
+      for (const { key, start, end } of citations) if (key !== '*') expect(text.slice(start, end)).toBe(key)
+    },
+  ),
+
   'any TeX gives statements in the order of the text, and none from a comment': fc.property(tex, (text) => {
     const offsets = scanStatements(text).map(({ offset }) => offset)
     expect(offsets).toEqual(offsets.toSorted((a, b) => a - b))

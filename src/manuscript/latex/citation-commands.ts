@@ -8,6 +8,9 @@ export interface CitationForm {
   readonly cites: boolean
 }
 
+/** A project's own citation commands, each with the number of arguments before its keys. */
+export type OwnCommands = ReadonlyMap<string, number>
+
 /** Commands that hold `cite` but set up citations. */
 const SETTINGS =
   /^(?:Declare|At[A-Z]|On[A-Z]|[Ss]et|[Nn]ew(?!cite$)|[Rr]enew|if|ExecuteC|mkcite|mcite(?:set|default)|UndeclareC)|@|^(?:bib|man)cite$|^cite(?:style|text|reset|setup|form|left|right|mid|punct|dash|numfont|namefont|index\w*|tracker\w*|counter|color|authoryear|ulike\w*)$|(?:delim|font|sep|color)$/
@@ -15,17 +18,22 @@ const SETTINGS =
 const OTHER_COMMANDS = new Map<string, CitationForm>([
   ['bibentry', { leading: 0, repeats: false, cites: true }],
   ['defbibentryset', { leading: 1, repeats: false, cites: true }],
+  ['bibitem', { leading: 0, repeats: false, cites: false }],
   ['defcitealias', { leading: 0, repeats: false, cites: false }],
   ['entrydata', { leading: 0, repeats: false, cites: false }],
   ['addtocategory', { leading: 1, repeats: false, cites: false }],
 ])
 
-/** Undefined if the command is no citation. `own` are the user's commands from the config. */
-export function citationForm(name: string, own: ReadonlySet<string>): CitationForm | undefined {
+/** Undefined if the command is no citation. */
+export function citationForm(name: string, own: OwnCommands): CitationForm | undefined {
   const known = OTHER_COMMANDS.get(name)
   if (known !== undefined) return known
   const quotation = /^(foreign|hyphen|hybrid)?(?:text|block)cquote$/.exec(name)
   if (quotation !== null) return { leading: quotation[1] === undefined ? 0 : 1, repeats: false, cites: true }
   if (!own.has(name) && (!/cite/i.test(name) || SETTINGS.test(name))) return undefined
-  return { leading: /volcite/i.test(name) ? 1 : 0, repeats: /cite(?:text)?s$/i.test(name), cites: true }
+  return {
+    leading: own.get(name) ?? (/volcite/i.test(name) ? 1 : 0),
+    repeats: /cite(?:text)?s$/i.test(name),
+    cites: true,
+  }
 }

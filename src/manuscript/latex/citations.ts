@@ -1,70 +1,73 @@
 import type { Span } from '../../syntax/tree.js'
-import type { Citation } from '../facts.js'
-import { type CitationForm, citationForm } from './citation-commands.js'
+import { blanked, type Citation, type TextFacts } from '../facts.js'
+import { type CitationForm, citationForm, type OwnCommands } from './citation-commands.js'
 import { Cursor } from './cursor.js'
+import { definitionsIn } from './definitions.js'
 import { liveCommands } from './live-commands.js'
 
-export interface FileReference {
-  readonly name: string
-  readonly offset: number
-}
+const DEFINES_KEY = ['bibitem', 'defbibentryset']
+const MAX_WRAPPING = 4
 
-/** What one TeX file says about citations and other files. */
-export interface TexFacts {
-  readonly citations: Citation[]
-  readonly inputs: FileReference[]
-  readonly bibliographies: FileReference[]
-  /** The keys of the sets that `\defbibentryset` makes. */
-  readonly definedKeys: string[]
-}
-
-const INPUT = /^(?:input|include|subfile|subfileinclude|InputIfFileExists|includestandalone)$/
-const IMPORT = /^(?:sub)?(?:import|inputfrom|includefrom)$/
-const RESOURCE = /^add(?:bibresource|globalbib|sectionbib)$/
-
-/** Reads TeX source as far as can be done without running it: comments, verbatim text and `\iffalse` are passed. */
-export function scanTex(text: string, ownCommands: readonly string[]): TexFacts {
-  const own = new Set(ownCommands.map((name) => name.replace(/^\\/, '')))
-  const facts: TexFacts = { citations: [], inputs: [], bibliographies: [], definedKeys: [] }
-  const cursor = new Cursor(text)
-  for (const name of liveCommands(cursor)) {
-    if (readsFileName(name, cursor, facts)) continue
-    const form = citationForm(name, own)
-    if (form === undefined) continue
-    if (name === 'defbibentryset')
-      facts.definedKeys.push(
-        new Cursor(text.slice(cursor.position, cursor.position + 200)).argumentText() ?? '',
-      )
-    readCitation(cursor, form, facts.citations)
+/** Reads TeX source as far as can be done without running it. */
+export function scanTex(text: string, own: OwnCommands = new Map()): TextFacts {
+  const citations: Citation[] = []
+  const definedKeys: string[] = []
+  for (const { name, form, lists, cursor } of citingCommands(text, own)) {
+    for (const list of lists) for (const citation of keysIn(text, list, form.cites)) citations.push(citation)
+    if (DEFINES_KEY.includes(name)) {
+      const { position } = cursor
+      cursor.optionalArguments()
+      definedKeys.push(cursor.argumentText() ?? '')
+      cursor.position = position
+    }
   }
-  return facts
+  return { citations, definedKeys }
 }
 
-function readsFileName(name: string, cursor: Cursor, { inputs, bibliographies }: TexFacts): boolean {
-  const offset = cursor.position
-  if (INPUT.test(name)) {
-    cursor.optionalArguments()
-    const file =
-      cursor.argumentText() ?? /^[ \t]+([^\s\\{}%]+)/.exec(cursor.text.slice(offset, offset + 300))?.[1]
-    if (file) inputs.push({ name: file, offset })
-  } else if (IMPORT.test(name)) {
-    cursor.accept('*')
-    const [folder, file] = [cursor.argumentText(), cursor.argumentText()]
-    if (file) inputs.push({ name: folder ? `${folder.replace(/\/$/, '')}/${file}` : file, offset })
-  } else if (RESOURCE.test(name) || name === 'bibliography' || name === 'nobibliography') {
-    cursor.optionalArguments()
-    const argument = cursor.argumentText() ?? ''
-    const files = RESOURCE.test(name) ? [argument] : argument.split(',').map((file) => file.trim())
-    for (const file of files) if (file !== '') bibliographies.push({ name: file, offset })
-  } else return false
-  return true
+/** The commands that the config names, and those that these texts define to pass an argument on to a citation. */
+export function ownCommandsOf(texts: readonly string[], configured: readonly string[]): OwnCommands {
+  const own = new Map(configured.map((name) => [name.replace(/^\\/, ''), 0]))
+  const definitions = texts.flatMap((text) =>
+    definitionsIn(text).map((definition) => ({
+      ...definition,
+      body: text.slice(definition.start, definition.end),
+    })),
+  )
+  for (let round = 0, size = -1; round < MAX_WRAPPING && own.size > size; round++) {
+    size = own.size
+    for (const { name, body, hasOptional } of definitions) {
+      const keys = [...citingCommands(body, own)].flatMap(({ form, lists }) =>
+        form.cites ? lists.map(({ start, end }) => body.slice(start, end).trim()) : [],
+      )
+      const parameter = Number(keys.find((key) => /^#\d$/.test(key))?.charAt(1))
+      const leading = parameter - (hasOptional ? 2 : 1)
+      // A definition of `\cite` itself, or of its like, keeps the usual form.
+      if (leading >= 0 && (leading > 0 || citationForm(name, new Map()) === undefined)) own.set(name, leading)
+    }
+  }
+  return own
 }
 
-function readCitation(
-  cursor: Cursor,
-  { leading, repeats, cites }: CitationForm,
-  citations: Citation[],
-): void {
+interface CitingCommand {
+  readonly name: string
+  readonly form: CitationForm
+  readonly lists: readonly Span[]
+  /** Just after the name. */
+  readonly cursor: Cursor
+}
+
+function* citingCommands(text: string, own: OwnCommands): Generator<CitingCommand> {
+  const cursor = new Cursor(text)
+  const forms = new Map<string, CitationForm | undefined>()
+  for (const name of liveCommands(cursor)) {
+    if (!forms.has(name)) forms.set(name, citationForm(name, own))
+    const form = forms.get(name)
+    if (form !== undefined) yield { name, form, lists: keyLists(cursor, form), cursor }
+  }
+}
+
+function keyLists(cursor: Cursor, { leading, repeats }: CitationForm): Span[] {
+  const lists: Span[] = []
   cursor.accept('*')
   // A note may hold a citation of its own, so scanning goes on from here.
   const afterName = cursor.position
@@ -77,22 +80,19 @@ function readCitation(
     cursor.optionalArguments()
     const keys = cursor.argument()
     if (keys === undefined) break
-    for (const citation of keysIn(cursor.text, keys, cites)) citations.push(citation)
+    lists.push(keys)
   } while (repeats)
   cursor.position = afterName
+  return lists
 }
 
 /** Keys that a macro or a parameter supplies cannot be known. */
 function keysIn(text: string, { start, end }: Span, cites: boolean): Citation[] {
-  const list = text.slice(start, end).replace(/%.*/g, (comment) => ' '.repeat(comment.length))
+  const list = text.slice(start, end).replace(/%.*/g, blanked)
   return Array.from(list.matchAll(/[^,]+/g)).flatMap(({ 0: item, index }): Citation[] => {
     // A leading star merges a citation with the one before it.
     const key = item.trim().replace(/^\*(?=.)/, '')
     const at = start + index + item.indexOf(key)
-    return key === '' || /[\s\\#{}]/.test(key) ? [] : [{ key, start: at, end: at + key.length, cites }]
+    return key === '' || /[\s\\#{}]|^\$/.test(key) ? [] : [{ key, start: at, end: at + key.length, cites }]
   })
-}
-
-export function citationsInTex(text: string, ownCommands: readonly string[]): Citation[] {
-  return scanTex(text, ownCommands).citations
 }

@@ -1,8 +1,14 @@
+import { oncePer } from '../../support/collections.js'
 import { lineStart } from '../../syntax/characters.js'
-import type { Cursor } from './cursor.js'
+import { Cursor } from './cursor.js'
 
 const VERBATIM_ENVIRONMENT =
-  /^(?:[BL]?[Vv]erbatim|lstlisting|minted|comment|filecontents|tcblisting|spverbatim|luacode)\*?$/
+  /^(?:[BL]?[Vv]erbatim|lstlisting|minted|comment|filecontents|tcblisting|spverbatim|luacode|pycode|sageblock|(?:LTX|ltx|latex|SideBySide|Center)[Ee]xample|Sinput|Soutput)\*?$/
+/** Its options are typeset, and may hold a caption. */
+const LISTING = /^(?:lstlisting|tcblisting|[BL]?Verbatim|minted)/
+const OWN_VERBATIM = /\\(?:lstnewenvironment|DefineVerbatimEnvironment|newtcblisting)\s*\{([\w*]+)\}/g
+const BRACE_OR_ENVIRONMENT = /\\(begin|end)\s*\{([^{}]*)\}|\\[\s\S]|%.*|[{}]/g
+const LOOK_AHEAD = 5000
 const VERBATIM_COMMANDS = '[Vv]erb|lstinline|mintinline|url|nolinkurl|href'
 const DEFINING_COMMANDS =
   '[gex]?def|let|(?:re)?newcommand|providecommand|(?:re)?newrobustcmd|DeclareRobustCommand|(?:New|Renew|Provide|Declare)DocumentCommand|newif|string|noexpand'
@@ -22,7 +28,8 @@ export function onlyCommands(names: string): RegExp {
 export function* liveCommands(cursor: Cursor, pattern?: RegExp): Generator<string> {
   for (let name = cursor.nextCommand(pattern); name !== undefined; name = cursor.nextCommand(pattern)) {
     if (endsFile(name, cursor)) return
-    if (!skipsInertText(name, cursor)) yield name
+    if (name === 'begin') yield* afterBegin(cursor, pattern)
+    else if (!skipsInertText(name, cursor)) yield name
   }
 }
 
@@ -35,11 +42,23 @@ function startsLine({ text, position }: Cursor, name: string): boolean {
 function endsFile(name: string, cursor: Cursor): boolean {
   const isEnd =
     name === 'endinput' || (name === 'end' && cursor.text.startsWith('{document}', cursor.position))
-  return isEnd && startsLine(cursor, name)
+  return isEnd && startsLine(cursor, name) && !isEnclosed(cursor)
+}
+
+/** Whether what follows closes a group or an environment, as after an `\end{document}` in a definition or an example. */
+function isEnclosed({ text, position }: Cursor): boolean {
+  let depth = 0
+  for (const [token, verb, environment] of text
+    .slice(position, position + LOOK_AHEAD)
+    .matchAll(BRACE_OR_ENVIRONMENT)) {
+    if (environment === 'document') continue
+    if (token === '{' || verb === 'begin') depth++
+    else if ((token === '}' || verb === 'end') && --depth < 0) return true
+  }
+  return false
 }
 
 function skipsInertText(name: string, cursor: Cursor): boolean {
-  if (name === 'begin') return skipsVerbatimEnvironment(cursor)
   if (IS_VERBATIM.test(name)) {
     cursor.accept('*')
     if (name !== 'verb') cursor.optionalArguments()
@@ -55,14 +74,28 @@ function skipsInertText(name: string, cursor: Cursor): boolean {
   return true
 }
 
-function skipsVerbatimEnvironment(cursor: Cursor): boolean {
+function* afterBegin(cursor: Cursor, pattern?: RegExp): Generator<string> {
   const { position } = cursor
   const environment = cursor.argumentText() ?? ''
-  const isVerbatim = VERBATIM_ENVIRONMENT.test(environment)
-  if (isVerbatim) cursor.skipPast(`\\end{${environment}}`)
-  else cursor.position = position
-  return isVerbatim
+  if (!VERBATIM_ENVIRONMENT.test(environment) && !ownVerbatimOf(cursor).includes(environment)) {
+    cursor.position = position
+    yield 'begin'
+    return
+  }
+  const options = LISTING.test(environment) ? (cursor.argument('[') ?? cursor.argument()) : undefined
+  if (options !== undefined) {
+    const head = new Cursor(cursor.text.slice(options.start, options.end))
+    for (let name = head.nextCommand(pattern); name !== undefined; name = head.nextCommand(pattern)) {
+      cursor.position = options.start + head.position
+      yield name
+    }
+  }
+  cursor.skipPast(`\\end{${environment}}`)
 }
+
+const ownVerbatimOf = oncePer(({ text }: Cursor) =>
+  Array.from(text.matchAll(OWN_VERBATIM), ([, name]) => name),
+)
 
 function skipFalseBranch(cursor: Cursor): void {
   let depth = 0

@@ -10,6 +10,8 @@ export const BIBLATEX: RegExp = /^biblatex(?:-chicago|-ms)?$/
 export function latexReaders(document: LatexDocument, evidence: string, listsAll: () => boolean): Reader[] {
   const usesBiblatex = document.loads(BIBLATEX) || document.all('resource', 'biblatex-use').length > 0
   const named = document.all('bibliography')
+  if (!usesBiblatex && named.length + document.all('style').length === 0)
+    return [readerOf('unknown', evidence)]
   // BibLaTeX takes `\bibliography` too, but none of these. A template that has them as well has a switch.
   const isClassic =
     document.all('style').length > 0 || document.loads(/^natbib$/) || named.some((each) => each.isInBody)

@@ -1,5 +1,6 @@
 import { words } from '../../support/strings.js'
 import { Cursor } from './cursor.js'
+import { literateInputs, withoutCode } from './literate.js'
 import { liveCommands, onlyCommands } from './live-commands.js'
 
 export type Role =
@@ -29,6 +30,7 @@ export interface Statement {
   /** The optional argument; for an `import`, the folder. */
   readonly options: string
   readonly offset: number
+  readonly mayBeMissing?: boolean
   /** What multibib adds to the command's name: `own` in `\bibliographyown`. */
   readonly suffix?: string | undefined
 }
@@ -83,12 +85,16 @@ const biblatexOptions: Reading = (cursor, name) => {
   return [{ role: 'options', value: 'biblatex', options }]
 }
 
+/** The other items are labels of resources that were added before. */
+const sectionResources: Reading = (cursor, name) =>
+  optionalList('resource')(cursor, name).filter(({ value }) => value.endsWith('.bib'))
+
 const environment: Reading = (cursor, name) => {
   switch (cursor.argumentText()) {
     case 'document':
       return [{ role: 'body', value: '', options: '' }]
     case 'refsection':
-      return optionalList('resource')(cursor, name)
+      return sectionResources(cursor, name)
     case 'refcontext':
       return biblatexOptions(cursor, 'newrefcontext')
     case 'btSect':
@@ -107,13 +113,18 @@ const providedLanguage: Reading = (cursor, name) =>
 const COMMANDS: readonly (readonly [names: string, reading: Reading])[] = [
   ['documentclass documentstyle LoadClass LoadClassWithOptions', single('class')],
   ['usepackage RequirePackage RequirePackageWithOptions', list('package')],
-  ['input include subfile subfileinclude InputIfFileExists includestandalone SweaveInput', single('input')],
+  ['input include subfile subfileinclude includestandalone SweaveInput markdownInput', single('input')],
+  [
+    'InputIfFileExists',
+    (cursor, name): Draft[] =>
+      single('input')(cursor, name).map((draft) => ({ ...draft, mayBeMissing: true })),
+  ],
   ['import subimport inputfrom subinputfrom includefrom subincludefrom', optionsFirst('import')],
   ['bibliographystyle defaultbibliographystyle', list('style')],
   ['bibliography nobibliography defaultbibliography', list('bibliography')],
   ['putbib', optionalList('bibliography')],
   ['addbibresource addglobalbib addsectionbib', single('resource')],
-  ['newrefsection', optionalList('resource')],
+  ['newrefsection', sectionResources],
   ['printbibliography', (): Draft[] => [{ role: 'biblatex-use', value: '', options: '' }]],
   ['RequireBibliographyStyle', single('biblatex-style')],
   ['PassOptionsToPackage', optionsFirst('options')],
@@ -145,13 +156,21 @@ export function scanStatements(text: string): Statement[] {
   // A preamble that was compiled beforehand.
   const format = /^%&(?!(?:pdf|xe|lua)?(?:la)?tex\b)([\w./-]+)/.exec(text)?.[1]
   const statements: Statement[] =
-    format === undefined ? [] : [{ role: 'input', value: format, options: '', offset: 0 }]
+    format === undefined ? [] : [{ role: 'input', value: format, options: '', offset: 0, mayBeMissing: true }]
   const cursor = new Cursor(text)
   for (const name of liveCommands(cursor, ANY_STATEMENT)) {
     const offset = cursor.position
     for (const draft of draftsOf(cursor, name)) statements.push({ ...draft, offset })
   }
   return statements
+}
+
+/** Also for a literate program, which has code to pass and inputs of its own kind. */
+export function statementsInFile(text: string, fileName: string): Statement[] {
+  const inputs = literateInputs(text, fileName).map(
+    ({ name = '', offset }): Statement => ({ role: 'input', value: name, options: '', offset }),
+  )
+  return [...scanStatements(withoutCode(text, fileName)), ...inputs].sort((a, b) => a.offset - b.offset)
 }
 
 /** `a, b=c` as a map, in which an option without a value is `true`. */

@@ -1,7 +1,27 @@
 import { readerOf } from '../../model/readers/table.js'
+import { blanked, citationsIn, type TextFacts } from '../facts.js'
 import { type Markup, quotedBibliographies, withoutHashComments } from '../markup.js'
+import { withoutFences } from './fences.js'
+
+const LINK = /\[([^[\]]*)\]\(@cite[a-z]*\*?(?: +([^\s)]+))?\)/dgi
+const LISTING = /^```@bibliography.*([^`]*)/dgm
+
+/** `[key](@cite)`, `[a, b; note](@citet)` and `[text](@cite key)`, in pages and docstrings. */
+export function scanDocumenter(source: string): TextFacts {
+  const text = withoutFences(source, (info) => info === '@bibliography')
+  const cited = Array.from(text.replace(/`[^`\n]+`/g, blanked).matchAll(LINK)).flatMap((match) => {
+    const group = match[2] === undefined ? 1 : 2
+    return citationsIn(match[group]?.replace(/;[\s\S]*/, '') ?? '', match.indices?.[group]?.[0] ?? 0)
+  })
+  const listed = Array.from(text.matchAll(LISTING)).flatMap((match) =>
+    citationsIn(match[1] ?? '', match.indices?.[1]?.[0] ?? 0, /^[^\s=[\]",]+$/gm),
+  )
+  return { citations: [...cited, ...listed] }
+}
 
 export const documenter: Markup = {
+  syntaxes: ['documenter'],
+  docstringFiles: /\.jl$/,
   declaringFiles: /^(?:make|build|docs?)\w*\.jl$/,
   marker: 'CitationBibliography',
   sourceFiles: /\.md$/i,

@@ -4,6 +4,7 @@ import type { Markup } from '../markup.js'
 const DOXYFILE = /^doxyfile(?:\.in)?$/i
 
 export const doxygen: Markup = {
+  syntaxes: [],
   declaringFiles: DOXYFILE,
   marker: 'CITE_BIB_FILES',
   sourceFiles: DOXYFILE,

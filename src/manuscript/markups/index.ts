@@ -3,7 +3,7 @@ import { documenter } from './documenter.js'
 import { doxygen } from './doxygen.js'
 import { jekyll } from './jekyll.js'
 import { lyx } from './lyx.js'
-import { pandocCommand, pandocDocument, pandocProject } from './pandoc/declarations.js'
+import { myst, pandocCommand, pandocDocument, pandocProject } from './pandoc/declarations.js'
 import { jupyterBook, mkdocs, sphinx, sphinxDirective } from './sphinx/declarations.js'
 import { typst } from './typst/declarations.js'
 
@@ -11,6 +11,7 @@ export const MARKUPS: readonly Markup[] = [
   pandocDocument,
   pandocProject,
   pandocCommand,
+  myst,
   typst,
   sphinx,
   sphinxDirective,

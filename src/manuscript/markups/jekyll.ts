@@ -1,4 +1,5 @@
 import { readerOf } from '../../model/readers/table.js'
+import { blanked, citationAt, citationsIn, type TextFacts } from '../facts.js'
 import type { Markup } from '../markup.js'
 import { valueSpans, yamlValues } from '../yaml.js'
 
@@ -11,7 +12,25 @@ function scholarSettings(config: string): string | undefined {
     : config.slice(span.start, span.end)
 }
 
+const TAG = /\{%-?\s*(cite|cite_details|reference|quote|bibliography)\b([^%]*)%\}/dg
+
+export function scanJekyll(source: string): TextFacts {
+  const text = source.replace(/\{%-?\s*(raw|comment)\s*-?%\}[\s\S]*?(?:\{%-?\s*end\1|$)/g, blanked)
+  const citations = Array.from(text.matchAll(TAG)).flatMap(({ 1: tag, 2: words = '', indices }) => {
+    const offset = indices?.[2]?.[0] ?? 0
+    if (tag === 'bibliography')
+      return /\s(?:--cited|-[cC])/.test(words) ? [] : [{ ...citationAt(offset, '*'), end: offset }]
+    // A word may also be a variable of the page, which holds a key.
+    return citationsIn(words.replace(/\s-[\s\S]*/, ''), offset).map((each) => ({
+      ...each,
+      isDoubtful: each.key.includes('.'),
+    }))
+  })
+  return { citations }
+}
+
 export const jekyll: Markup = {
+  syntaxes: ['jekyll'],
   declaringFiles: /^_config\.ya?ml$/,
   marker: 'scholar',
   sourceFiles: /\.(?:md|markdown|html|liquid)$/i,

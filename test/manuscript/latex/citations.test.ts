@@ -15,6 +15,6 @@ test.each([
     '',
   ],
 ])('%j cites %s', (tex, keys) => {
-  const { citations } = scanTex(tex, ['see'])
+  const { citations } = scanTex(tex, new Map([['see', 0]]))
   expect(citations.map(({ start, end }) => tex.slice(start, end)).join(' ')).toBe(keys)
 })

@@ -27,6 +27,13 @@ function bibliographiesInYaml(yaml: string): string[] {
   })
 }
 
+function chaptersIn(yaml: string): string[] | undefined {
+  const settings = withoutHashComments(yaml)
+  return /\b(?:rmd_files|chapters|input-files):/.test(settings)
+    ? settings.match(/[\w./-]+\.(?:[qR]?md|ipynb)\b/gi)?.slice()
+    : undefined
+}
+
 function readersOf(declaration: Declaration, own: string): Reader[] {
   const settings = withoutHashComments([own, ...declaration.near(PROJECT_FILES)].join('\n'))
   const listsAll = [settings, ...declaration.holding('@*')].some((text) => /nocite[^@]{0,40}@\*/.test(text))
@@ -44,6 +51,8 @@ function readersOf(declaration: Declaration, own: string): Reader[] {
 
 /** A document with `bibliography` in its front matter. */
 export const pandocDocument: Markup = {
+  syntaxes: ['pandoc'],
+  chaptersOf: (declaration) => chaptersIn(declaration.near(/^_bookdown\.ya?ml$/).join('\n')),
   declaringFiles: MARKDOWN_FILES,
   marker: 'bibliography',
   sourceFiles: MARKDOWN_FILES,
@@ -55,14 +64,23 @@ export const pandocDocument: Markup = {
   readersOf: (declaration) => readersOf(declaration, metadataOf(declaration.text)),
 }
 
-/** `_quarto.yml`, `myst.yml`, or Pandoc's file of defaults or metadata. */
+/** `_quarto.yml`, or Pandoc's file of defaults or metadata. */
 export const pandocProject: Markup = {
-  declaringFiles: /\.ya?ml$/i,
+  syntaxes: ['pandoc'],
+  chaptersOf: ({ text }) => chaptersIn(text),
+  declaringFiles: /(?<!^myst)\.ya?ml$/i,
   marker: 'bibliography',
   sourceFiles: MARKDOWN_FILES,
   bibliographiesIn: (text) => (/^scholar:/m.test(text) ? [] : bibliographiesInYaml(text)),
   coversFolder: () => true,
   readersOf: (declaration) => readersOf(declaration, declaration.text),
+}
+
+/** MyST's own program takes Pandoc's citations and Sphinx's roles. */
+export const myst: Markup = {
+  ...pandocProject,
+  syntaxes: ['pandoc', 'sphinx'],
+  declaringFiles: /^myst\.ya?ml$/,
 }
 
 /** A script that calls Pandoc with `--bibliography`. */

@@ -14,6 +14,8 @@ function readersOf(declaration: Declaration): Reader[] {
 }
 
 export const sphinx: Markup = {
+  syntaxes: ['sphinx'],
+  docstringFiles: /\.py$/,
   declaringFiles: /^conf\.py(?:\.in)?$/,
   marker: 'bibtex_bibfiles',
   sourceFiles: /\.(?:rst|md|ipynb)$/i,
@@ -46,6 +48,8 @@ export const sphinxDirective: Markup = {
 /** mkdocs-bibtex reads with pybtex too. */
 export const mkdocs: Markup = {
   ...sphinx,
+  syntaxes: ['pandoc'],
+  docstringFiles: undefined,
   declaringFiles: /^mkdocs\.ya?ml$/,
   marker: 'bib_',
   sourceFiles: /\.md$/i,

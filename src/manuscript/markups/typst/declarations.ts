@@ -10,6 +10,7 @@ function withoutComments(text: string): string {
 }
 
 export const typst: Markup = {
+  syntaxes: ['typst'],
   declaringFiles: TYPST_FILES,
   marker: 'bib',
   sourceFiles: TYPST_FILES,
