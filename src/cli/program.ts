@@ -16,7 +16,8 @@ import { type ExitStatus, visible } from './terminal.js'
 type Finish = (status: ExitStatus) => void
 
 const PATHS = "files, folders or globs (default: the config's files, else this folder)"
-const BIB_AND_TEX = '.bib and .tex files or folders (default: the library and the manuscripts that use it)'
+const BIB_AND_DOCUMENTS =
+  '.bib files, documents or folders (default: the library and the manuscripts that use it)'
 const PATHS_OR_STDIN = `${PATHS}; - is standard input`
 
 /** The commands and their flags. All but `format` and `check` load their code only when they run. */
@@ -120,7 +121,10 @@ function defineManuscriptCommands(program: Command, finish: Finish): void {
   const cited = program
     .command('cited')
     .description('report citations without an entry, and entries never cited')
-    .argument('<files...>', 'the main .tex file; .bib files after it replace those that it names')
+    .argument(
+      '[files...]',
+      'main files (default: every manuscript); .bib files after them replace those that they name',
+    )
     .option('--extract <file>', 'write the cited entries, with all that they need, to this file')
     .addOption(
       new Option('--diff', 'write nothing; print what --extract would write').conflicts('outputFormat'),
@@ -129,13 +133,13 @@ function defineManuscriptCommands(program: Command, finish: Finish): void {
       finish(await (await import('./commands/cited.js')).runCited(paths, flags)),
     )
   addConfigFlags(addReportFlags(cited))
-  addExamples(cited, 'cited main.tex', 'cited main.tex --extract submission.bib')
+  addExamples(cited, 'cited', 'cited paper.qmd', 'cited main.tex --extract submission.bib')
 
   const rename = program
     .command('rename')
-    .description('change a key in the .bib files and in the citations of the .tex files')
+    .description('change a key in the .bib files and in every citation of it')
     .usage('[options] <old> <new> [paths...]\n       bibtools rename [options] --all [paths...]')
-    .argument('[words...]', `the two keys, then ${BIB_AND_TEX}`)
+    .argument('[words...]', `the two keys, then ${BIB_AND_DOCUMENTS}`)
     .option('--all', 'rename every entry after the key pattern')
     .option('--key-pattern <pattern>', 'the shape of the keys, such as {author:lower}{year}')
     .option('--diff', 'write nothing; print the changes as a diff')
@@ -148,8 +152,8 @@ function defineManuscriptCommands(program: Command, finish: Finish): void {
   const dedupe = program
     .command('dedupe')
     .description('list the entries that describe the same work, or merge them')
-    .argument('[paths...]', BIB_AND_TEX)
-    .option('--merge', 'join each group into its first entry; the other keys stay citable')
+    .argument('[paths...]', BIB_AND_DOCUMENTS)
+    .option('--merge', 'join each group into its first entry; citations of the others go on working')
     .option('--diff', 'write nothing; print what --merge would change')
     .action(async (paths: string[], flags: DedupeFlags) =>
       finish(await (await import('./commands/dedupe.js')).runDedupe(paths, flags)),

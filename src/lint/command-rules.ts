@@ -79,8 +79,8 @@ export const COMMAND_RULES = [
     command: 'cited',
     level: 'error',
     summary: 'A manuscript cites a key that no entry has',
-    explanation:
-      'The citation would be printed as a bold key or a question mark. An alias in `ids` counts as a key.',
+    explanation: `The citation would be printed as a bold key or a question mark. An alias in \`ids\` counts as a key for biber
+      alone. One key cited in two letter cases is reported for BibTeX, which stops at that.`,
   },
   {
     name: 'uncited-entry',

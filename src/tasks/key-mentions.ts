@@ -1,3 +1,4 @@
+import type { OwnCommands } from '../manuscript/latex/citation-commands.js'
 import { scanTex } from '../manuscript/latex/citations.js'
 import type { BibEntry } from '../model/entry.js'
 import type { Field } from '../model/field.js'
@@ -10,12 +11,12 @@ export interface KeyMention extends ListItem {
 }
 
 /** The keys in `crossref` and its like, in `ids`, and in any `\cite` inside a note. */
-export function keyMentions(entry: BibEntry, citeCommands: readonly string[]): KeyMention[] {
+export function keyMentions(entry: BibEntry, ownCommands: OwnCommands): KeyMention[] {
   return entry.fields.flatMap((field): KeyMention[] => {
     if (field.spec.kind === 'keys') return keysIn(field).map((item) => ({ ...item, field }))
     if (field.spec.kind === 'verbatim' || !field.content.includes('\\')) return []
     // Inside a value, `%` is data.
-    const { citations } = scanTex(field.content.replaceAll('%', ' '), citeCommands)
+    const { citations } = scanTex(field.content.replaceAll('%', ' '), ownCommands)
     return citations.map(({ key, start, end }) => ({ text: key, start, end, field }))
   })
 }

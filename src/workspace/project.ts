@@ -7,11 +7,11 @@ import { append } from '../support/collections.js'
 import { asFailure, type BibtoolsError } from '../support/errors.js'
 import { type Config, configFinder } from './config/find.js'
 import type { FileOptions } from './config/options.js'
-import { expandPaths, hasExtension, identityOf, isExcluded, shownPath } from './files/paths.js'
+import { expandPaths, identityOf, isExcluded, shownPath } from './files/paths.js'
 import { readStream, readTextFile, type TextFile } from './files/read.js'
 import { planLibraries } from './libraries.js'
 import type { Manuscript } from './readers/manuscript.js'
-import { findManuscripts } from './readers/search.js'
+import { findManuscripts, type Survey } from './readers/search.js'
 
 /** One library, with its config and its readers. */
 export interface Project {
@@ -22,6 +22,8 @@ export interface Project {
   readonly files: readonly TextFile[]
   readonly manuscripts: readonly Manuscript[]
   readonly readers: readonly Reader[]
+  /** The search that found them, with all its other manuscripts. */
+  readonly survey?: Survey
 }
 
 export interface Workspace {
@@ -43,7 +45,9 @@ export interface OpenProject extends OpenLibrary {
 }
 
 /** Pandoc and Typst read these beside `.bib` files. */
-const FOREIGN_FORMATS = ['json', 'yaml', 'yml', 'ris']
+export function isForeignFormat(path: string): boolean {
+  return /\.(?:json|ya?ml|ris)$/i.test(path)
+}
 
 /** Without paths: the config's `files`, else the current folder. */
 export async function loadWorkspace(patterns: readonly string[], options: FileOptions): Promise<Workspace> {
@@ -138,7 +142,7 @@ export async function projectsOf(
     }
     const others = [...files].filter((file) => !targets.includes(file))
     const given = targets.filter((file) => files.has(file))
-    projects.push({ config, targets: own, files: [...others, ...given], manuscripts, readers })
+    projects.push({ config, targets: own, files: [...others, ...given], manuscripts, readers, survey })
   }
   return projects
 }
@@ -165,8 +169,7 @@ async function readOther(
   why: string,
   notes: string[],
 ): Promise<TextFile | undefined> {
-  if (FOREIGN_FORMATS.some((extension) => hasExtension(path, extension)) || (await isExcluded(path, config)))
-    return undefined
+  if (isForeignFormat(path) || (await isExcluded(path, config))) return undefined
   try {
     return await readTextFile(path, config.options.encoding)
   } catch (error) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/cli.js'
-import { PAPER } from '../support/documents.js'
+import { biblatex, front, PAPER } from '../support/documents.js'
 
 describe('cited', () => {
   test('reports both ways, each at its place', () => {
@@ -39,5 +39,95 @@ describe('cited', () => {
     expect(
       JSON.parse(project.run('cited', 'main', '--output-format', 'json').stdout).map(({ key }) => key),
     ).toEqual(['old', 'new'])
+  })
+})
+
+describe('cited, with no argument', () => {
+  const LIBRARY = { 'refs.bib': '@misc{a,} @misc{b, ids = {old}} @misc{spare,}' }
+  const found = (files, ...args) => {
+    const { stdout, stderr } = scratch({ ...LIBRARY, ...files }).run(
+      'cited',
+      '--output-format',
+      'json',
+      ...args,
+    )
+    return { findings: JSON.parse(stdout).map(({ file, key }) => `${file} ${key}`), stderr }
+  }
+
+  test.each([
+    [{ 'a.tex': '\\cite{a}\\bibliography{refs}', 'b.typ': '@b #bibliography("refs.bib")' }],
+    [
+      {
+        'main.typ': '@a #include "b.typ" #include "end.typ"',
+        'b.typ': '@b',
+        'end.typ': '#bibliography("refs.bib")',
+      },
+    ],
+    [
+      {
+        '_quarto.yml': 'bibliography: refs.bib',
+        'a.qmd': '@a',
+        'sub/b.qmd': '@b',
+        'README.md': '@spare @me',
+      },
+    ],
+    [
+      {
+        'index.Rmd': `${front('bibliography: refs.bib')}@a`,
+        '_bookdown.yml': 'rmd_files: [b.Rmd]',
+        'b.Rmd': '@b',
+        'c.Rmd': '@c',
+      },
+    ],
+    [
+      {
+        'doc/conf.py': 'bibtex_bibfiles = ["../refs.bib"]',
+        'doc/a.rst': ':cite:`a`',
+        'lib/b.py': '"""\n:cite:`b,c`\n"""',
+      },
+    ],
+    [
+      {
+        'a.tex': '\\def\\dir#1{parts/#1}\\input{\\dir{b}}\\bibliography{refs}',
+        'parts/b.lhs': '%include c.lhs\n\\cite{a}',
+        'c.lhs': '\\cite{b}',
+      },
+    ],
+  ])('takes all manuscripts together: %j', (files) => {
+    expect(found(files).findings).toEqual(['refs.bib spare'])
+  })
+
+  test.each([
+    [{ 'a.tex': '\\input{gone}\\bibliography{refs}' }, 'a.tex:1: gone is not found'],
+    [
+      { 'a.tex': '\\newcommand{\\piece}[1]{\\input{#1}}\\piece{b}\\bibliography{refs}' },
+      'the files that \\piece reads',
+    ],
+    [{ 'a.typ': '#include name\n#bibliography("refs.bib")' }, 'a.typ:1: the name of this file is computed'],
+    [
+      { 'a.md': `${front('bibliography: [refs.bib, more.json]')}@a @b @spare @c` },
+      'more.json, which a.md names, is no .bib file',
+    ],
+  ])('says what it cannot know, and reports nothing of that: %j', (files, note) => {
+    expect(found(files)).toEqual({ findings: [], stderr: expect.stringContaining(note) })
+  })
+
+  test('only biber reads `ids`', () => {
+    expect(found({ 'a.tex': biblatex('', '\\cite{a,old,spare}') }).findings).toEqual([])
+    expect(found({ 'a.md': `${front('bibliography: refs.bib')}@a @old @spare` }).findings).toEqual([
+      'a.md old',
+    ])
+  })
+
+  test('a chapter is checked against the library of its book', () => {
+    const book = { 'a.tex': '\\input{one}\\bibliography{refs}', 'one.tex': '\\cite{a,c}' }
+    expect(found(book, 'one.tex').findings).toEqual(['one.tex c'])
+  })
+
+  test('fails where there is no manuscript', () => {
+    expect(scratch(LIBRARY).run('cited')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('No document'),
+    })
   })
 })

@@ -57,3 +57,30 @@ describe('dedupe', () => {
     expect(project.read('a.bib')).toBe(FIRST + second(field))
   })
 })
+
+describe('dedupe, with several manuscripts', () => {
+  const same = (key) => `@misc{${key}, doi = {10.5555/x}}`
+
+  test('one reader that ignores `ids` has all citations renamed', () => {
+    const project = scratch({
+      'refs.bib': same('a') + same('b'),
+      'a.tex': '\\addbibresource{refs.bib}\\cite{b}',
+      'b.typ': '@b #bibliography("refs.bib")',
+    })
+    expect(project.run('dedupe', '--merge').stderr).toContain('b.typ: 1 key replaced')
+    expect(project.read('a.tex') + project.read('b.typ')).toMatch(/\\cite\{a\}@a /)
+  })
+
+  test('no manuscript loses an entry to a file that it does not load', () => {
+    const papers = {
+      'a.bib': same('a'),
+      'b.bib': same('b'),
+      'a.tex': '\\bibliography{a}',
+      'b.tex': '\\bibliography{b}',
+    }
+    expect(scratch(papers).run('dedupe').stderr).toContain('No duplicates')
+    const project = scratch({ ...papers, 'a.tex': '\\bibliography{a,b}' })
+    expect(project.run('dedupe', '--merge').stdout).toContain('b.tex does not load a.bib')
+    expect(project.read('b.bib')).toBe(same('b'))
+  })
+})

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/cli.js'
-import { PAPER } from '../support/documents.js'
+import { front, PAPER } from '../support/documents.js'
 
 describe('rename', () => {
   test('edits the keys and nothing else', () => {
@@ -66,5 +66,55 @@ describe('rename', () => {
       expect.stringContaining('related = {Weil1950b}'),
     ])
     expect(project.run('rename', '--all').stderr).toContain('already')
+  })
+})
+
+describe('rename, beyond LaTeX', () => {
+  const FILES = { 'refs.bib': '@misc{moss,}', 'a.md': `${front('bibliography: refs.bib')}[@moss]` }
+  const TYPST = { 'b.typ': '= Peat <peat>\n@moss #bibliography("refs.bib")' }
+
+  test('puts a key in braces where Pandoc needs that', () => {
+    const project = scratch(FILES)
+    project.run('rename', 'moss', 'Orla--21')
+    expect(project.read('a.md')).toContain('[@{Orla--21}]')
+  })
+
+  test.each([
+    ['a|b', {}, 'Pandoc could not cite it'],
+    ['fig-moss', {}, 'cross-reference'],
+    ['Orla/21', TYPST, 'Typst could not cite it'],
+    ['peat', TYPST, 'by a label or an item in b.typ'],
+  ])('refuses %s', (key, files, message) => {
+    const project = scratch({ ...FILES, ...files })
+    expect(project.run('rename', 'moss', key)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    })
+    expect(project.read('refs.bib')).toBe(FILES['refs.bib'])
+  })
+
+  test('names each file that still seems to cite the key', () => {
+    const { stderr } = scratch({
+      ...FILES,
+      'notes.org': 'See\n[cite:@moss]',
+      'plain.txt': 'The moss is green. \\emph{moss}',
+      'other/b.tex': '\\cite{moss}\\bibliography{own}',
+      'other/own.bib': '@misc{moss,}',
+    }).run('rename', 'moss', 'Orla21', 'refs.bib')
+    expect(stderr.match(/note: .*/g)).toEqual([
+      'note: notes.org:2 still seems to cite `moss`, and was not changed there',
+      'note: Left as they are, as they cite another library: other/b.tex',
+    ])
+  })
+
+  test('reaches a file that only a macro reads', () => {
+    const project = scratch({
+      'refs.bib': '@misc{moss,}',
+      'a.tex':
+        '\\newcommand{\\piece}[1]{\\input{#1}}\\newcommand{\\see}[1]{\\cite{#1}}\\piece{b}\\bibliography{refs}',
+      'b.tex': '\\see{moss}',
+    })
+    project.run('rename', 'moss', 'x')
+    expect(project.read('b.tex')).toBe('\\see{x}')
   })
 })

@@ -1,18 +1,16 @@
-import { dirname, resolve } from 'node:path'
-import { syntaxFindings } from '../../lint/lint-file.js'
-import type { BibEntry } from '../../model/entry.js'
+import { dirname } from 'node:path'
 import { BibtoolsError } from '../../support/errors.js'
 import { counted } from '../../support/wording.js'
 import { extract } from '../../tasks/cited/extract.js'
-import { neededEntries, uncitedFindings, undefinedCitations } from '../../tasks/cited/needed.js'
+import { libraryFindings, undefinedCitations, usageOf } from '../../tasks/cited/findings.js'
+import { neededEntries } from '../../tasks/cited/needed.js'
+import { type Reading, readManuscripts } from '../../tasks/cited/readings.js'
 import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
 import { type Config, configFinder } from '../../workspace/config/find.js'
 import { UNKNOWN_CODE_PAGE, UTF_8 } from '../../workspace/files/encodings.js'
 import { expandPaths, hasExtension, identityOf, statsOf } from '../../workspace/files/paths.js'
-import { newFile, readTextFile, type TextFile } from '../../workspace/files/read.js'
-import { type OpenProject, openProject } from '../../workspace/project.js'
-import { findManuscripts } from '../../workspace/readers/search.js'
-import { findInTexTree, type Manuscript, ManuscriptLoader } from '../../workspace/tex-files.js'
+import { newFile, readTextFile } from '../../workspace/files/read.js'
+import { openProject } from '../../workspace/project.js'
 import { commit } from '../changes.js'
 import { type ConfigFlags, optionsOf, type ReportFlags } from '../flags.js'
 import { report } from '../report.js'
@@ -23,91 +21,80 @@ export interface CitedFlags extends ConfigFlags, ReportFlags {
   readonly extract?: string
 }
 
+const LISTED_GAPS = 5
+
 export async function runCited(paths: readonly string[], flags: CitedFlags): Promise<ExitStatus> {
-  const namedBibs = paths.filter((path) => hasExtension(path, 'bib'))
+  const bibs = paths.filter((path) => hasExtension(path, 'bib'))
   const mains = paths
-    .filter((path) => !namedBibs.includes(path))
+    .filter((path) => !bibs.includes(path))
     .map((path) => (statsOf(`${path}.tex`) ? `${path}.tex` : path))
-  const [main] = mains
-  if (main === undefined)
-    throw new BibtoolsError('config', 'Name the main .tex file, as in `bibtools cited main.tex`')
   if (flags.diff && flags.extract === undefined)
     throw new BibtoolsError('config', '--diff goes with --extract')
 
-  const config = await configFinder(optionsOf(flags))(dirname(main))
-  const loader = new ManuscriptLoader(config)
-  const manuscripts: Manuscript[] = []
-  for (const path of mains) manuscripts.push(await loader.load(path))
-  const texFiles = [...new Set(manuscripts.flatMap(({ files }) => files))]
-  if (!flags.quiet) for (const line of new Set(manuscripts.flatMap(({ notes }) => notes))) note(line)
+  const config = await configFinder(optionsOf(flags))(dirname(paths[0] ?? ''))
+  const notes = new Set<string>()
+  const readings = await readManuscripts(mains, bibs, config, notes)
+  if (!flags.quiet) for (const line of [...notes, ...doubtsOf(readings, flags)]) note(line)
+  if (flags.extract !== undefined) await writeExtract(flags.extract, asOne(readings, config), config, flags)
 
-  const survey = await findManuscripts(
-    [dirname(main)],
-    config,
-    mains.map((path) => resolve(path)),
+  const usages = usageOf(readings)
+  // Leaving the uncited ones out is what an extract is for.
+  const libraries = usages.map((usage) =>
+    libraryFindings(flags.extract === undefined ? usage : { ...usage, isSure: false }),
   )
-  const readers = survey.manuscripts.flatMap((each) => each.readers)
-  const { own, all } = await readBibliographies(namedBibs, manuscripts, config)
-  const project = openProject({ config, targets: own, files: all, manuscripts: survey.manuscripts, readers })
-  const needed = neededEntries(texFiles, project.library, config)
-  if (flags.extract !== undefined) await writeExtract(flags.extract, project, needed, config, flags)
-
-  const reports = [
-    ...undefinedCitations(texFiles, project.library, project.settings),
-    ...project.targets.map(({ bib }) => ({
-      file: bib,
-      // Leaving the uncited ones out is what an extract is for.
-      findings: [
-        ...syntaxFindings(bib),
-        ...(flags.extract === undefined ? uncitedFindings(bib.entries, needed, project.settings) : []),
-      ],
-    })),
-  ]
-  const total = counted(project.library.entries.length, 'entry', 'entries')
+  const files = new Set(readings.flatMap(({ sources }) => sources.map(({ identity }) => identity)))
+  const needed = usages.reduce((sum, usage) => sum + usage.needed.size, 0)
+  const total = usages.reduce((sum, { file }) => sum + file.entries.length, 0)
+  const scope = `${counted(files.size, 'file')} read${readings.length > 1 ? ` for ${readings.length} manuscripts` : ''}`
+  const share = `${needed === total || usages.every(({ isSure }) => isSure) ? '' : 'at least '}${needed} of ${counted(total, 'entry', 'entries')} needed`
   return report(
-    reports,
+    [...undefinedCitations(readings), ...libraries],
     flags,
-    (counts) =>
-      `${counted(texFiles.length, 'TeX file')} read, ${needed.size} of ${total} needed: ${describeTally(counts)}`,
+    (counts) => `${scope}, ${share}: ${describeTally(counts)}`,
   )
 }
 
-/** `own` leaves out the files of the TeX installation, whose unused entries are nobody's concern. */
-async function readBibliographies(
-  named: readonly string[],
-  manuscripts: readonly Manuscript[],
-  config: Config,
-): Promise<{ own: TextFile[]; all: TextFile[] }> {
-  const resources = named.length > 0 ? [] : manuscripts.flatMap(({ bibliographies }) => bibliographies)
-  const elsewhere = new Map(
-    resources.filter(({ isFound }) => !isFound).map((resource) => [resource, findInTexTree(resource)]),
-  )
-  const found = resources.map((resource) => elsewhere.get(resource) ?? resource.path)
-  const { paths } =
-    named.length + found.length > 0
-      ? await expandPaths([...named, ...found], '', ['bib'])
-      : await expandPaths(config.options.files ?? [], config.root, ['bib'])
-  if (paths.length === 0)
-    throw new BibtoolsError(
-      'file',
-      'The manuscript has no \\addbibresource or \\bibliography. Name the .bib files after the .tex file',
-    )
+function doubtsOf(readings: readonly Reading[], { showAll, extract: target }: CitedFlags): string[] {
+  const gaps = [...new Set(readings.flatMap((reading) => reading.gaps))]
+  const shown = showAll ? gaps : gaps.slice(0, LISTED_GAPS)
+  const more =
+    gaps.length > shown.length
+      ? `, here and in ${gaps.length - shown.length} more places (--show-all lists them)`
+      : ''
+  const outcome =
+    target === undefined ? 'no entry of that library is reported as uncited' : 'the extract may lack entries'
+  return [
+    ...new Set(
+      readings.flatMap(({ missingEntries }) =>
+        missingEntries.map((lack) => `${lack}, so no citation there is reported as undefined`),
+      ),
+    ),
+    ...shown,
+    ...(gaps.length > 0 ? [`Citations may be hidden${more}, so ${outcome}`] : []),
+  ]
+}
 
-  const all: TextFile[] = []
-  for (const path of paths) all.push(await readTextFile(path, config.options.encoding))
-  const installed = new Set(
-    [...elsewhere.values()].flatMap((path) => (path === undefined ? [] : [identityOf(path)])),
-  )
-  return { all, own: all.filter(({ path }) => !installed.has(identityOf(path))) }
+/** An extract is one library, for all the manuscripts together. */
+function asOne(readings: readonly Reading[], config: Config): Reading {
+  const files = [...new Set(readings.flatMap(({ project }) => project.files.map(({ stored }) => stored)))]
+  const readers = readings.flatMap(({ project }) => project.readers)
+  return {
+    sources: readings.flatMap(({ sources }) => sources),
+    ownCommands: new Map(readings.flatMap(({ ownCommands }) => [...ownCommands])),
+    gaps: [],
+    missingEntries: [],
+    project: openProject({ config, targets: files, files, manuscripts: [], readers }),
+  }
 }
 
 async function writeExtract(
   path: string,
-  { library, files }: OpenProject,
-  needed: ReadonlySet<BibEntry>,
+  reading: Reading,
   config: Config,
   flags: CitedFlags,
 ): Promise<void> {
+  const { library, files } = reading.project
+  const needed = neededEntries(reading)
   refuseSyntaxErrors(library.files)
   const configured = (await expandPaths(config.options.files ?? [], config.root, ['bib'])).paths
   const sources = [...files.map(({ stored }) => stored.path), ...configured].map(identityOf)

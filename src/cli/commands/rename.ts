@@ -1,8 +1,10 @@
 import { BibtoolsError } from '../../support/errors.js'
 import { counted } from '../../support/wording.js'
-import { loadCitedLibrary } from '../../tasks/cited-library.js'
 import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
-import { applyRenames, planRename, planRenameAll } from '../../tasks/rename.js'
+import { loadCitedLibraries } from '../../tasks/rename/cited-libraries.js'
+import { KeyEdits } from '../../tasks/rename/edits.js'
+import { leftoverNotes } from '../../tasks/rename/leftovers.js'
+import { planRename, planRenameAll, refuseUncitable } from '../../tasks/rename/plan.js'
 import { openProject } from '../../workspace/project.js'
 import { commit } from '../changes.js'
 import { type ConfigFlags, optionsOf } from '../flags.js'
@@ -17,33 +19,45 @@ export async function runRename(words: readonly string[], flags: RenameFlags): P
   const [oldKey = '', newKey] = words
   if (!flags.all && newKey === undefined)
     throw new BibtoolsError('config', 'Give the old key and the new one, or use --all')
-  const { project, texFiles, notes } = await loadCitedLibrary(
-    flags.all ? words : words.slice(2),
-    optionsOf(flags),
+  const notes: string[] = []
+  const all = (await loadCitedLibraries(flags.all ? words : words.slice(2), optionsOf(flags), notes)).map(
+    (cited) => ({
+      cited,
+      opened: openProject(cited.project),
+    }),
   )
-  const { library, files, targets, settings } = openProject(project)
-  refuseSyntaxErrors(library.files)
-  for (const line of notes) note(line)
+  const holders = all.filter(
+    ({ opened: { library } }) => flags.all || library.find(oldKey) || library.brokenKeys.has(oldKey),
+  )
 
-  const { options } = project.config
-  const renames = flags.all
-    ? planRenameAll(
-        library,
-        targets.flatMap(({ bib }) => bib.entries),
-        settings,
-      )
-    : planRename(library, oldKey, newKey ?? '')
-  const changed = applyRenames(renames, {
-    bibFiles: files,
-    texFiles,
-    citeCommands: options.citeCommands ?? [],
-  }).filter(({ count }) => count > 0)
-  commit(changed, flags)
+  const edits = new KeyEdits()
+  const renamed: (readonly [string, string])[] = []
+  // If no library has the key, the first says so.
+  for (const { cited, opened } of holders.length > 0 ? holders : all) {
+    const { library, files, targets, settings } = opened
+    refuseSyntaxErrors(library.files)
+    const entries = targets.flatMap(({ bib }) => bib.entries)
+    const renames = flags.all
+      ? planRenameAll(library, entries, settings)
+      : planRename(library, oldKey, newKey ?? '')
+    refuseUncitable(renames, cited)
+    edits.inLibrary(renames, files, cited.ownCommands)
+    edits.inManuscripts(renames, library, cited.citing)
+    renamed.push(...renames)
+  }
+  const { rewrites } = edits
+  const reused = new Set(renamed.map(([, to]) => to))
+  const gone = new Set(renamed.map(([from]) => from).filter((key) => !reused.has(key)))
+  const libraries = holders.map(({ cited }) => cited)
+  notes.push(...leftoverNotes(gone, libraries, rewrites))
+  commit(rewrites, flags)
 
-  if (!flags.diff) for (const [from, to] of renames) print(`${from} → ${to}`)
-  if (renames.size === 0) tell('Every key follows the pattern already')
-  for (const { file, count } of changed)
+  if (!flags.diff) for (const line of new Set(renamed.map(([from, to]) => `${from} → ${to}`))) print(line)
+  if (renamed.length === 0) tell('Every key follows the pattern already')
+  for (const { file, count } of rewrites)
     tell(`${file.path}: ${counted(count, 'key')} ${flags.diff ? 'would be replaced' : 'replaced'}`)
-  if (texFiles.length === 0 && renames.size > 0) note('No .tex file was found, so no citation was changed')
+  if (renamed.length > 0 && libraries.every(({ citing }) => citing.length === 0))
+    note('No manuscript was found, so no citation was changed')
+  for (const line of notes) note(line)
   return EXIT.fine
 }

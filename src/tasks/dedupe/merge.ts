@@ -11,6 +11,8 @@ import { lineEndOf, lineStart, skipSpace, skipSpaceBack, trimSpace } from '../..
 import { applyEdits, type Edit, replacing } from '../../syntax/edits.js'
 import type { EntryItem } from '../../syntax/outline.js'
 import type { EntryNode } from '../../syntax/tree.js'
+import { identityOf, shownPath } from '../../workspace/files/paths.js'
+import { loads, type Manuscript } from '../../workspace/readers/manuscript.js'
 import type { Group } from './groups.js'
 
 const itemsOf = oncePer(
@@ -28,7 +30,10 @@ function itemOf({ origin }: BibEntry): EntryItem | undefined {
 }
 
 /** Why a group cannot be merged, or undefined if it can. */
-export function obstacleTo({ first, others, differences }: Group): string | undefined {
+export function obstacleTo(
+  { first, others, differences }: Group,
+  manuscripts: readonly Manuscript[],
+): string | undefined {
   const conflicts = differences
     .filter(({ isConflict }) => isConflict)
     .map(({ name }) => (name === '@type' ? 'the type' : `\`${everydayName(name)}\``))
@@ -39,6 +44,14 @@ export function obstacleTo({ first, others, differences }: Group): string | unde
   if (fixed !== undefined) return `\`${fixed.key}\` is to stay as typed`
 
   const { file, node } = first.origin
+  const loadsFileOf = (manuscript: Manuscript, entry: BibEntry): boolean =>
+    loads(manuscript, identityOf(entry.origin.file.path))
+  const deprived = manuscripts.find(
+    (each) => !loadsFileOf(each, first) && others.some((other) => loadsFileOf(each, other)),
+  )
+  if (deprived !== undefined)
+    return `${shownPath(deprived.main)} does not load ${file.path}, and would lose the entry`
+
   const children = others.flatMap((other) => file.library.descendantsOf(other))
   const comesLater = ({ origin }: BibEntry): boolean => origin.file !== file || origin.node.start > node.start
   return file.dialect === 'bibtex' && children.some(comesLater)

@@ -7,8 +7,7 @@ import { listFiles } from './listing.js'
 
 /** The part of the disk in which documents are sought. All paths are absolute. */
 export class Area {
-  readonly budget = new Budget()
-  readonly documents = new Documents(this.budget)
+  readonly documents: Documents
   private listed: readonly string[] | undefined
   private byFolder: Map<string, string[]> | undefined
   private byName: Map<string, string[]> | undefined
@@ -17,7 +16,15 @@ export class Area {
   constructor(
     private readonly roots: readonly string[],
     private readonly focus: string,
-  ) {}
+    readonly budget: Budget = new Budget(true),
+  ) {
+    this.documents = new Documents(budget)
+  }
+
+  /** For the commands that must see every citation. */
+  withoutBounds(): Area {
+    return new Area(this.roots, this.focus, new Budget(false))
+  }
 
   get files(): readonly string[] {
     this.listed ??= this.roots.flatMap((root) => listFiles(root, this.focus, this.budget))

@@ -20,8 +20,12 @@ export class Budget {
   private readonly start = Date.now()
   private spent: Partial<Record<Cost, number>> = {}
 
+  /** Without bounds, it only keeps the shortfall. */
+  constructor(private readonly isBounded: boolean) {}
+
   /** False once there is no room for more of that kind. */
   allows(cost: Cost, amount = 1): boolean {
+    if (!this.isBounded) return true
     const { assured, most, milliseconds } = BOUNDS[cost]
     const spent = (this.spent[cost] ?? 0) + amount
     this.spent[cost] = spent

@@ -17,11 +17,14 @@ export class Documents {
 
   constructor(private readonly budget: Budget) {}
 
-  readonly text: (path: string) => string | undefined = remembering((path) => {
+  readonly text: (path: string) => string | undefined = remembering((path) => this.once(path))
+
+  /** The text, which is not kept. */
+  once(path: string): string | undefined {
     const bytes = this.bytes(path)
     // Scanning a text costs far more than looking for a word in it.
     return bytes && this.budget.allows('bytes', 8 * bytes.length) ? decodeRoughly(bytes) : undefined
-  })
+  }
 
   /** Those of the words that a file holds. */
   wordsIn(path: string, words: readonly string[]): string[] {

@@ -2,7 +2,12 @@ import { dirname, resolve } from 'node:path'
 import { LatexDocument, type PlacedStatement } from '../../manuscript/latex/document.js'
 import { expansionsOf, plainValues } from '../../manuscript/latex/plain-macros.js'
 import { BIBLATEX } from '../../manuscript/latex/readers.js'
-import { parseOptions, type Role, type Statement, scanStatements } from '../../manuscript/latex/statements.js'
+import {
+  parseOptions,
+  type Role,
+  type Statement,
+  statementsInFile,
+} from '../../manuscript/latex/statements.js'
 import { scanStyle } from '../../manuscript/latex/styles.js'
 import { oncePer, remembering } from '../../support/collections.js'
 import { isInside } from '../files/paths.js'
@@ -15,14 +20,14 @@ const MAX_DEPTH = 64
 const EXTENSIONS: Readonly<Partial<Record<Role, readonly string[]>>> = {
   class: ['.cls'],
   package: ['.sty'],
-  input: ['.tex', '', '.ltx', '.lhs', '.lagda', '.Rnw'],
+  input: ['.tex', '', '.ltx', '.lhs', '.lagda', '.Rnw', '.md', '.Rmd'],
   import: ['.tex', ''],
   style: ['.bst', ''],
   'biblatex-style': ['.bbx'],
 }
 
 const scannersOf = oncePer((area: Area) => ({
-  statements: remembering((path: string) => scanStatements(area.documents.text(path) ?? '')),
+  statements: remembering((path: string) => statementsInFile(area.documents.text(path) ?? '', path)),
   style: remembering((path: string) => scanStyle(area.documents.text(path) ?? '')),
 }))
 
@@ -38,6 +43,8 @@ export function stemOf(name: string): string {
 export class LatexLoader {
   readonly files = new Set<string>()
   readonly bibliographies: Resource[] = []
+  /** The inputs that lead to no file, or whose name is a parameter. */
+  readonly unfollowed: { readonly path: string; readonly statement: Statement }[] = []
   readonly document: LatexDocument
   private readonly statements: PlacedStatement[] = []
   private readonly suffixes = new Set<string>()
@@ -60,16 +67,19 @@ export class LatexLoader {
     const folders = [...new Set([dirname(this.main), ...trail, ...this.area.upwardsFrom(dirname(this.main))])]
     for (const statement of statementsOf(path, this.area)) {
       if (!this.area.budget.allows('statements')) return
-      if (statement.suffix === undefined || this.suffixes.has(statement.suffix))
-        this.run(statement, folders, trail)
+      if (statement.suffix !== undefined && !this.suffixes.has(statement.suffix)) continue
+      const isFound = this.run(statement, folders, trail)
+      if (!isFound && (statement.role === 'input' || statement.role === 'import'))
+        this.unfollowed.push({ path, statement })
     }
   }
 
-  private run(statement: Statement, folders: readonly string[], trail: readonly string[]): void {
+  /** True if the statement names a file of the project. */
+  private run(statement: Statement, folders: readonly string[], trail: readonly string[]): boolean {
     const { role, value, options } = statement
     // A parameter of a definition, or a variable of a Pandoc template.
-    if (/[#$]/.test(value)) return
-    if (role === 'input' && this.isInBody && this.wanted?.has(stemOf(value)) === false) return
+    if (/[#$]/.test(value)) return false
+    if (role === 'input' && this.isInBody && this.wanted?.has(stemOf(value)) === false) return false
     if (role === 'body') this.isInBody = true
     if (role === 'multibib') this.suffixes.add(value)
     const names = expansionsOf(role === 'import' ? `${options || '.'}/${value}` : value, this.valuesOf)
@@ -88,6 +98,7 @@ export class LatexLoader {
     if (path !== undefined && role !== 'style') this.visit(path, [dirname(path), ...trail])
     if ((role === 'package' || role === 'options') && BIBLATEX.test(value))
       this.setBiblatexUp(statement, folders, trail)
+    return path !== undefined
   }
 
   private setBiblatexUp(statement: Statement, folders: readonly string[], trail: readonly string[]): void {

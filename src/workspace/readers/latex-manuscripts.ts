@@ -1,4 +1,4 @@
-import { citationsInTex } from '../../manuscript/latex/citations.js'
+import { scanTex } from '../../manuscript/latex/citations.js'
 import { latexReaders } from '../../manuscript/latex/readers.js'
 import type { Role } from '../../manuscript/latex/statements.js'
 import { shownPath } from '../files/paths.js'
@@ -51,7 +51,7 @@ function manuscriptOf(main: string, { document, bibliographies }: LatexLoader, a
   const listsAll = (): boolean =>
     [...new LatexLoader(main, area).files].some((path) => {
       const text = area.documents.text(path) ?? ''
-      return text.includes('nocite') && citationsInTex(text, []).some(({ key }) => key === '*')
+      return text.includes('nocite') && scanTex(text).citations.some(({ key }) => key === '*')
     })
   return { main, bibliographies, readers: latexReaders(document, shownPath(main), listsAll) }
 }

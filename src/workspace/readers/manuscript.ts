@@ -1,5 +1,6 @@
 import { dirname, resolve, sep } from 'node:path'
 import { UNKNOWN_NAME } from '../../manuscript/facts.js'
+import type { Markup } from '../../manuscript/markup.js'
 import type { Reader } from '../../model/readers/table.js'
 import { identityOf } from '../files/paths.js'
 import { type Area, nameOf } from './area.js'
@@ -19,6 +20,8 @@ export interface Manuscript {
   readonly main: string
   readonly bibliographies: readonly Resource[]
   readonly readers: readonly Reader[]
+  /** Undefined for LaTeX. */
+  readonly markup?: Markup
 }
 
 export function loads({ bibliographies }: Manuscript, identity: string): boolean {

@@ -15,6 +15,7 @@ export interface Survey {
   readonly manuscripts: readonly Manuscript[]
   /** Why it may have missed a document, if it may. */
   readonly shortfall: string | undefined
+  readonly area: Area
 }
 
 const ANY_DECLARING_FILE = new RegExp(
@@ -23,19 +24,15 @@ const ANY_DECLARING_FILE = new RegExp(
 )
 
 /** The documents that may read the files in these folders: those that the config names, or else those around. */
-export async function findManuscripts(
-  folders: readonly string[],
-  config: Config,
-  stated: readonly string[] | undefined = config.options.manuscripts,
-): Promise<Survey> {
-  if (stated?.length === 0) return { manuscripts: [], shortfall: undefined }
+export async function findManuscripts(folders: readonly string[], config: Config): Promise<Survey> {
+  const { manuscripts: stated } = config.options
   const area = areaAround(folders, config)
   const manuscripts = stated === undefined ? search(area) : await loadStated(stated, config, area)
-  return { manuscripts, shortfall: area.budget.shortfall }
+  return { manuscripts, shortfall: area.budget.shortfall, area }
 }
 
 /** The git repository, or without one the config's folder or the current one. */
-function areaAround(typed: readonly string[], { root }: Config): Area {
+export function areaAround(typed: readonly string[], { root }: Config): Area {
   const folders = [...new Set(typed.map((folder) => resolve(folder)))]
   const own = folders.flatMap((folder) => repositoryOf(folder) ?? [root, folder])
   // A library may be a submodule of the paper, or a repository beside it.
@@ -91,7 +88,7 @@ async function loadStated(patterns: readonly string[], { root }: Config, area: A
 }
 
 /** A file that is named is a document. If its bibliography is not found, it is taken to read the library. */
-function loadManuscripts(main: string, area: Area): Manuscript[] {
+export function loadManuscripts(main: string, area: Area): Manuscript[] {
   const declared = markupsDeclaredIn(main, area)
   const markups = declared.length > 0 ? declared : markupsFor(main).slice(0, 1)
   const loaded =
