@@ -14,3 +14,12 @@
   language: node
   files: (?i)\.bib$
   require_serial: true
+
+- id: bibtools-cited
+  name: bibtools cited
+  description: Report citations without an entry, and entries that are never cited
+  entry: bibtools cited
+  language: node
+  files: (?i)\.(bib|tex|ltx|lhs|lagda|rnw|sty|cls|lyx|md|markdown|qmd|rmd|typ|rst)$
+  # A change in one file bears on the whole manuscript.
+  pass_filenames: false

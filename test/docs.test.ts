@@ -81,6 +81,6 @@ test('each option, normaliser and service is documented', () => {
 })
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
-  const targets = read(page).match(/(?<=\]\()(?!https?:|#)[^)#]+/g) ?? []
+  const targets = read(page).match(/(?<=\]\()(?!https?:|#|@cite)[^)#]+/g) ?? []
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
 })

@@ -100,7 +100,11 @@ test('a global install from git fails with the right command, and that works', (
 test('the pre-commit config of the manual formats and checks', () => {
   const { text } = codeBlocks('docs/ci.md').find(({ title }) => title === '.pre-commit-config.yaml')
   const config = text.replace('REPOSITORY_URL', repository).replace('COMMIT', git('rev-parse', 'HEAD'))
-  const project = scratch({ '.pre-commit-config.yaml': config, 'a.bib': MESSY })
+  const project = scratch({
+    '.pre-commit-config.yaml': config,
+    'a.bib': MESSY,
+    'a.tex': '\\addbibresource{a.bib}\\cite{k}',
+  })
   const preCommit = () => {
     project.exec('git', ['add', '.pre-commit-config.yaml', 'a.bib'])
     return project.exec('pre-commit', ['run'], { env: { ...env, PRE_COMMIT_HOME: project.path('.home') } })
@@ -108,9 +112,12 @@ test('the pre-commit config of the manual formats and checks', () => {
   project.exec('git', ['init', '-q'])
   expect(preCommit().output).toContain('files were modified by this hook')
   expect(preCommit().status).toBe(0)
+  project.write('a.tex', '\\addbibresource{a.bib}\\cite{k,gone}')
   project.write('a.bib', '@misc{k,\n  date = {2023-02-29},\n  title = {x}\n}\n')
   expect(preCommit()).toMatchObject({
     status: 1,
-    output: expect.stringMatching(/bibtools format\.+Passed.*bibtools check\.+Failed.*invalid-date/s),
+    output: expect.stringMatching(
+      /bibtools format\.+Passed.*bibtools check\.+Failed.*invalid-date.*bibtools cited\.+Failed.*`gone`/s,
+    ),
   })
 })
