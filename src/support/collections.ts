@@ -26,3 +26,9 @@ export function remembering<Key, Result>(
 export function oncePer<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   return remembering(compute, new WeakMap())
 }
+
+/** Computes a result when it is first asked for. */
+export function lazily<Result>(compute: () => Result): () => Result {
+  const once = remembering<undefined, Result>(compute)
+  return (): Result => once(undefined)
+}

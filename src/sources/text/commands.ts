@@ -1,17 +1,6 @@
 import { GREEK } from '../../model/tex/plain.js'
+import { MATH_SYMBOLS } from '../../model/tex/symbols.js'
 import { words } from '../../support/strings.js'
-
-/** The symbols that pdfLaTeX cannot take as Unicode, with the math that sets them. */
-export const MATH_SYMBOLS: ReadonlyMap<string, string> = new Map([
-  ...[...GREEK].map(([name, letter]): [string, string] => [letter, `\\${name}`]),
-  ...words(String.raw`−- ∗* ′' ≤\leq ≥\geq ⩽\leq ⩾\geq ≠\neq ≈\approx ≃\simeq ≅\cong ≡\equiv ∼\sim ∝\propto ≪\ll ≫\gg ∞\infty
-    ∂\partial ∇\nabla ∑\sum ∏\prod ∫\int √\surd ∈\in ∉\notin ⊂\subset ⊃\supset ⊆\subseteq ⊇\supseteq ∪\cup ∩\cap ∅\emptyset
-    ∀\forall ∃\exists ∧\wedge ∨\vee ⊕\oplus ⊗\otimes ⊙\odot ⊥\perp ∥\parallel ∘\circ ⋅\cdot ∓\mp →\to ←\leftarrow
-    ↔\leftrightarrow ⇒\Rightarrow ⇔\Leftrightarrow ↦\mapsto ⟨\langle ⟩\rangle ℓ\ell ℏ\hbar ℵ\aleph ∆\Delta ⋯\cdots
-    ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R} ℂ\mathbb{C} ℙ\mathbb{P} ℍ\mathbb{H} << >>`).map(
-    (row): [string, string] => [row.charAt(0), row.slice(1)],
-  ),
-])
 
 /** The commands that a reply may bring into a document: they set symbols and type, and can do nothing else. */
 export const MATH_COMMANDS: ReadonlySet<string> = new Set([

@@ -1,11 +1,10 @@
 import { BibAuthor } from '../../model/author.js'
+import { mayNameBody } from '../../model/names/bodies.js'
 import { splitName } from '../../model/names/parts.js'
 import { isNameSuffix, SUFFIX } from '../../model/names/suffixes.js'
 import { unbraced } from '../../model/tex/braces.js'
 import { splitOutsideBraces } from '../../model/tex/lists.js'
 
-const ORGANISATION =
-  /\b(?:collaborations?|consortium|group|team|committee|project|society|association|institute|university|survey|council|organi[sz]ation|foundation|department|agency|press|staff|inc|ltd)\b/i
 const ESCAPE_OR_FORMULA = /\\.|\$(?:\\.|[^$\\])*\$/gu
 const BRACE_OR_COMMA = new RegExp(String.raw`[{}]|,(?! ?${SUFFIX}(?: *,| *$))`, 'gu')
 const CLOSING_SUFFIX = new RegExp(`,? (${SUFFIX})$`)
@@ -45,7 +44,7 @@ export function unsplitName(name: string): BibAuthor {
     parts.form === 'others' ||
     / and /i.test(rest) ||
     parts.sections.flat().some(cutsFormula)
-  if (ORGANISATION.test(name) || isOdd || parts.family === '' || isNameSuffix(parts.family))
+  if (mayNameBody(name) || isOdd || parts.family === '' || isNameSuffix(parts.family))
     return organisation(name)
   if (parts.form === 'verbatim') return organisation(unbraced(rest))
   return new BibAuthor({

@@ -1,6 +1,7 @@
 import { hasBalancedBraces } from '../../model/tex/braces.js'
 import { collapseSpace } from '../../model/tex/space.js'
-import { MATH_COMMANDS, MATH_SYMBOLS, SYNONYMS, TEXT_COMMANDS } from './commands.js'
+import { MATH_SYMBOLS } from '../../model/tex/symbols.js'
+import { MATH_COMMANDS, SYNONYMS, TEXT_COMMANDS } from './commands.js'
 
 /** No reference needs more, and the patterns below may then take their time. */
 const MAX_LENGTH = 3000

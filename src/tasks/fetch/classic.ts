@@ -2,9 +2,8 @@ import { monthMacro, startOfDate } from '../../model/dates/calendar.js'
 import { BibEntry } from '../../model/entry.js'
 import { Field } from '../../model/field.js'
 import { joinName, splitName } from '../../model/names/parts.js'
+import { withProtectedCapitals } from '../../model/tex/case.js'
 import { splitList } from '../../model/tex/lists.js'
-import { findProse } from '../../model/tex/prose.js'
-import { applyEdits } from '../../syntax/edits.js'
 
 const TYPES: Readonly<Record<string, string>> = {
   collection: 'book',
@@ -66,22 +65,6 @@ function familyFirst(list: string): string {
     return parts.form === 'given-first' ? joinName(parts, 'family-first') : text
   })
   return names.join(' and ')
-}
-
-/** The classic styles put a title in lower case, acronyms and formulas too. */
-function withProtectedCapitals(title: string): string {
-  const edits = findProse(title).spans.flatMap(({ start, end }) =>
-    Array.from(title.slice(start, end).matchAll(/\p{L}[\p{L}\d]*/gu))
-      .filter(([word]) => /.\p{Lu}/u.test(word))
-      .map(({ 0: word, index }) => ({
-        start: start + index,
-        end: start + index + word.length,
-        text: `{${word}}`,
-      })),
-  )
-  return applyEdits(title, edits).replace(/\\.|\$(?:\\.|[^$\\])+\$/g, (token) =>
-    token.startsWith('$') && /[A-Z]/.test(token) ? `{${token}}` : token,
-  )
 }
 
 function ordinal(number: number): string {
