@@ -12,6 +12,10 @@ const SORTED_FIRST = `@article{a, author = {Aalto, Ada}, title = {Ants}, journal
 const IN_BIBLATEX_FIELDS = `@article{m, author = {Moor, Max}, title = {Moss}, journaltitle = {Bogland}, date = {1977}}
 @book{n, author = {Nash, Nia}, title = {Nets}, publisher = {Quill}, location = {Fenwick}, year = 2003}`
 
+/** What a style writes into the `.bbl` file for entries to use, less its own markup. */
+const DEFINITION =
+  /\\(?:providecommand|newcommand|def)\*? *\{?\\(?!bib|BIB|btx|Btx|mcite|end|show|natexlab)([a-zA-Z]{2,12})\b(?!@)/g
+
 const citationStyles = installed('cbx')
 
 function holding(facts) {
@@ -34,6 +38,10 @@ async function classicTraits(style) {
     date: printed.includes('1977'),
     journaltitle: /bogland/i.test(printed),
     location: /fenwick/i.test(printed),
+    eprint: printed.includes('0903.0340'),
+    initials: !/zoe/i.test(printed),
+    labels: /\bAal[^t]/i.test(printed),
+    ...Object.fromEntries(Array.from(printed.matchAll(DEFINITION), ([, name]) => [`defines:${name}`, true])),
   })
 }
 
@@ -81,7 +89,7 @@ writeTable(
   [
     table(
       'CLASSIC_STYLES',
-      "Whether a style sorts, lowers the case of titles, and prints BibLaTeX's fields.",
+      'Whether a style sorts, lowers the case of titles, and cuts names to initials or labels; what it prints and defines.',
       classic,
     ),
     table(

@@ -37,7 +37,16 @@ export async function trial(files, commands, result) {
   }
 }
 
-export const pdflatex = (name) => ['pdflatex', '-interaction=batchmode', '-no-shell-escape', name]
+export const pdflatex = (name, ...flags) => [
+  'pdflatex',
+  '-interaction=batchmode',
+  '-no-shell-escape',
+  '-recorder',
+  ...flags,
+  name,
+]
+
+export const textOf = (name) => readFileSync(name.startsWith('/') ? name : ask('kpsewhich', name), 'latin1')
 
 export async function onEveryCore(items, work) {
   const results = new Map(items.map((item) => [item, undefined]))

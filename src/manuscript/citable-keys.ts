@@ -1,14 +1,10 @@
+import { keyRefusal } from '../model/keys/refusals.js'
 import type { Reader, ReaderKind } from '../model/readers/table.js'
 import { CROSS_REFERENCE } from './markups/pandoc/keys.js'
 import { TYPST_LABEL } from './markups/typst/citations.js'
 
 const FAULTS: Readonly<Partial<Record<ReaderKind, (key: string) => string | undefined>>> = {
-  pandoc(key) {
-    if (CROSS_REFERENCE.test(key)) return 'it would be taken for a cross-reference'
-    return /^[\p{L}\p{N}.:;?!`'()/*@_+=[\]&$-]+$/u.test(key)
-      ? undefined
-      : 'it takes only letters, digits and . : / _ + - and their like'
-  },
+  pandoc: (key) => (CROSS_REFERENCE.test(key) ? 'it would be taken for a cross-reference' : undefined),
   typst: (key) =>
     new RegExp(`^${TYPST_LABEL}(?<![.:])$`, 'u').test(key)
       ? undefined
@@ -23,7 +19,8 @@ export function citingFault(
   readers: readonly Pick<Reader, 'kind' | 'label'>[],
 ): string | undefined {
   for (const { kind, label } of readers) {
-    const fault = FAULTS[kind]?.(key)
+    const refusal = keyRefusal(key, [{ kind, label }])
+    const fault = refusal === undefined ? FAULTS[kind]?.(key) : `it ${refusal}`
     if (fault !== undefined) return `${label} could not cite it: ${fault}`
   }
   return undefined

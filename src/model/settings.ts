@@ -57,6 +57,7 @@ type Chosen = { readonly [Name in keyof Options]-?: Exclude<Options[Name], undef
 export interface Settings extends Chosen {
   /** Those whom every change must suit. */
   readonly readers: readonly Reader[]
+  readonly isDialectStated: boolean
 }
 
 export const DEFAULT_KEY_PATTERN = '{authors}{year}{title}'
@@ -72,6 +73,7 @@ export function settingsFor(options: Options, found: readonly Reader[] = []): Se
   const { sortFields = true } = options
   return {
     readers: readersUnder(options.dialect, found),
+    isDialectStated: options.dialect !== undefined,
     dialect: dialectFor(options, found),
     preset: options.preset ?? 'recommended',
     sort: options.sort ?? allHave('sorted-entries', found),

@@ -64,7 +64,7 @@ export const MANUSCRIPT_PROPERTIES = {
     expect(offsets).toEqual(offsets.toSorted((a, b) => a - b))
     expect(scanStatements(text.replace(/^/gm, '% '))).toEqual([])
     expect(expansionsOf('\\a/x', (macro) => plainValues(text, macro)).length).toBeLessThanOrEqual(8)
-    expect(scanStyle(text.replace(/^/gm, '% SORT'))).toEqual({ traits: [], fields: [], types: [] })
+    expect(scanStyle(text.replace(/^/gm, '% SORT'))).toEqual(scanStyle(''))
   }),
 
   'any text names bibliographies on one line each': fc.property(markup, (text) => {

@@ -21,6 +21,20 @@ export class LatexDocument {
     return this.all(...roles).map(({ value }) => value)
   }
 
+  /** The classes and packages, without their folders. */
+  get packageNames(): string[] {
+    return this.values('class', 'package').map(baseName)
+  }
+
+  get classOptions(): Map<string, string>[] {
+    return this.all('class').map(({ options }) => parseOptions(options))
+  }
+
+  /** Those that are not files of the project. */
+  installed(...roles: Role[]): string[] {
+    return this.all(...roles).flatMap(({ value, isLocal }) => (isLocal ? [] : value))
+  }
+
   loads(name: RegExp): boolean {
     return this.values('package').some((value) => name.test(baseName(value)))
   }

@@ -1,6 +1,5 @@
 import { CYRILLIC_LANGUAGES, LANGUAGE_NAMES } from '../../model/schema/languages.js'
 import type { LatexDocument } from './document.js'
-import { parseOptions } from './statements.js'
 
 /** Where conditions set the language up in several ways, one Cyrillic way is enough. */
 export function isWrittenInCyrillic(document: LatexDocument): boolean {
@@ -8,7 +7,7 @@ export function isWrittenInCyrillic(document: LatexDocument): boolean {
     .all('language')
     .map(({ value, options }) => (/cyrillic/i.test(options) ? 'russian' : value))
   const babel = document.optionLists(/^babel$/).flatMap(mainLanguageIn)
-  const classes = document.all('class').flatMap(({ options }) => mainLanguageIn(parseOptions(options)))
+  const classes = document.classOptions.flatMap(mainLanguageIn)
   const stated = [polyglossia, babel, classes].find((names) => names.length > 0)
   if (stated !== undefined) return stated.some((name) => CYRILLIC_LANGUAGES.has(name))
   return document.optionLists(/^fontenc$/).some((list) => /^T2[ABC]$/.test([...list.keys()].at(-1) ?? ''))

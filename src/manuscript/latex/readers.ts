@@ -4,39 +4,46 @@ import type { LatexDocument } from './document.js'
 import { isWrittenInCyrillic } from './languages.js'
 import { installedBiblatexStyle, installedClassicStyle } from './styles.js'
 
+import { type Surroundings, typesettingOf } from './typesetting.js'
+
 export const BIBLATEX: RegExp = /^biblatex(?:-chicago|-ms)?$/
 
-/** `listsAll` tells of a `\nocite{*}`. That takes reading the whole document, so it is asked last. */
-export function latexReaders(document: LatexDocument, evidence: string, listsAll: () => boolean): Reader[] {
+export interface LatexContext extends Surroundings {
+  readonly evidence: string
+  /** Whether there is a `\nocite{*}`. */
+  listsAll(): boolean
+}
+
+export function latexReaders(document: LatexDocument, context: LatexContext): Reader[] {
   const usesBiblatex = document.loads(BIBLATEX) || document.all('resource', 'biblatex-use').length > 0
   const named = document.all('bibliography')
   if (!usesBiblatex && named.length + document.all('style').length === 0)
-    return [readerOf('unknown', evidence)]
+    return [readerOf('unknown', context.evidence)]
   // BibLaTeX takes `\bibliography` too, but none of these. A template that has them as well has a switch.
   const isClassic =
     document.all('style').length > 0 || document.loads(/^natbib$/) || named.some((each) => each.isInBody)
   return [
-    ...(usesBiblatex ? [biblatexReader(document, evidence, listsAll)] : []),
-    ...(!usesBiblatex || (isClassic && named.length > 0)
-      ? [classicReader(document, evidence, listsAll)]
-      : []),
+    ...(usesBiblatex ? [biblatexReader(document, context)] : []),
+    ...(!usesBiblatex || (isClassic && named.length > 0) ? [classicReader(document, context)] : []),
   ]
 }
 
-function classicReader(document: LatexDocument, evidence: string, listsAll: () => boolean): Reader {
+function classicReader(document: LatexDocument, context: LatexContext): Reader {
   const styles = document.all('style').map(({ value, style }) => style ?? installedClassicStyle(value))
   const allDo = (trait: string): boolean =>
     styles.length > 0 && styles.every(({ traits }) => traits.includes(trait))
-  const abilities: Abilities = { 'sorted-entries': allDo('sorts') || !listsAll() }
+  const abilities: Abilities = { 'sorted-entries': allDo('sorts') || !context.listsAll() }
   for (const name of BIBLATEX_FIELDS) abilities[`field:${name}`] = allDo(name)
   return {
-    ...readerOf('bibtex', evidence, abilities),
+    ...readerOf('bibtex', context.evidence, abilities),
+    typesetting: typesettingOf(document, styles, context),
     fields: new Set(styles.flatMap(({ fields }) => fields)),
     types: new Set(styles.flatMap(({ types }) => types)),
   }
 }
 
-function biblatexReader(document: LatexDocument, evidence: string, listsAll: () => boolean): Reader {
+function biblatexReader(document: LatexDocument, context: LatexContext): Reader {
+  const { evidence } = context
   const option = (name: string): string[] => document.option(BIBLATEX, name)
   const styles = biblatexStyles(document).map(installedBiblatexStyle)
   const allDo = (trait: string): boolean => styles.every(({ traits }) => traits.includes(trait))
@@ -44,8 +51,12 @@ function biblatexReader(document: LatexDocument, evidence: string, listsAll: () 
   const sorts =
     sortings.length > 0 ? sortings.every((name) => /^(?:a?n[ty]+v?t?|yd?nt)$/.test(name)) : allDo('sorts')
   const fields = new Set(document.values('data-fields').map((name) => name.toLowerCase()))
-  const declared = { fields, types: new Set(document.values('data-types').map((name) => name.toLowerCase())) }
-  const abilities: Abilities = { 'sorted-entries': sorts || !listsAll() }
+  const declared = {
+    typesetting: typesettingOf(document, styles, context),
+    fields,
+    types: new Set(document.values('data-types').map((name) => name.toLowerCase())),
+  }
+  const abilities: Abilities = { 'sorted-entries': sorts || !context.listsAll() }
   if (option('backend').some((name) => name.startsWith('bibtex')))
     return { ...readerOf('biblatex-on-bibtex', evidence, abilities), ...declared }
 

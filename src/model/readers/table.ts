@@ -1,5 +1,6 @@
 import type { Dialect } from '../../syntax/tree.js'
 import type { SchemeName } from '../identifiers/schemes.js'
+import type { Typesetting } from './typesetting.js'
 
 /** What a reader takes without printing less. A change is made only if every reader of the file has what it needs. */
 export type Ability =
@@ -89,6 +90,8 @@ export interface Reader {
   /** What the project's own style or data model adds. */
   readonly fields?: ReadonlySet<string>
   readonly types?: ReadonlySet<string>
+  /** For a LaTeX document. */
+  readonly typesetting?: Typesetting
 }
 
 export function readerOf(kind: ReaderKind, evidence: string, changes: Abilities = {}): Reader {
@@ -108,4 +111,11 @@ export function readerLacking(ability: Ability, readers: readonly Reader[]): Rea
 
 export function allHave(ability: Ability, readers: readonly Reader[]): boolean {
   return readerLacking(ability, readers) === undefined
+}
+
+const WITHOUT_TEX: readonly ReaderKind[] = ['pybtex', 'jekyll-scholar', 'documenter', 'pandoc', 'typst']
+
+/** Whether the values may reach TeX, which stops at what it cannot set. With no reader, they may. */
+export function mayReachTex(readers: readonly Reader[]): boolean {
+  return readers.length === 0 || readers.some(({ kind }) => !WITHOUT_TEX.includes(kind))
 }

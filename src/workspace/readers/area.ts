@@ -1,5 +1,5 @@
 import { basename, dirname, resolve, sep } from 'node:path'
-import { append, remembering } from '../../support/collections.js'
+import { append, lazily, remembering } from '../../support/collections.js'
 import { isInside, statsOf } from '../files/paths.js'
 import { Budget } from './budget.js'
 import { Documents } from './documents.js'
@@ -21,10 +21,12 @@ export class Area {
     this.documents = new Documents(budget)
   }
 
-  /** For the commands that must see every citation. */
-  withoutBounds(): Area {
-    return new Area(this.roots, this.focus, new Budget(false))
-  }
+  /** For those who must see all of a document. */
+  readonly withoutBounds: () => Area = lazily(() => {
+    const area = new Area(this.roots, this.focus, new Budget(false))
+    if (this.budget.shortfall === undefined) area.listed = this.listed
+    return area
+  })
 
   get files(): readonly string[] {
     this.listed ??= this.roots.flatMap((root) => listFiles(root, this.focus, this.budget))

@@ -44,7 +44,11 @@ export class LatexLoader {
   readonly files = new Set<string>()
   readonly bibliographies: Resource[] = []
   /** The inputs that lead to no file, or whose name is a parameter. */
-  readonly unfollowed: { readonly path: string; readonly statement: Statement }[] = []
+  readonly unfollowed: {
+    readonly path: string
+    readonly statement: Statement
+    readonly isInBody: boolean
+  }[] = []
   readonly document: LatexDocument
   private readonly statements: PlacedStatement[] = []
   private readonly suffixes = new Set<string>()
@@ -70,7 +74,7 @@ export class LatexLoader {
       if (statement.suffix !== undefined && !this.suffixes.has(statement.suffix)) continue
       const isFound = this.run(statement, folders, trail)
       if (!isFound && (statement.role === 'input' || statement.role === 'import'))
-        this.unfollowed.push({ path, statement })
+        this.unfollowed.push({ path, statement, isInBody: this.isInBody })
     }
   }
 

@@ -1,8 +1,11 @@
+import { dirname } from 'node:path'
 import { scanTex } from '../../manuscript/latex/citations.js'
 import { latexReaders } from '../../manuscript/latex/readers.js'
 import type { Role } from '../../manuscript/latex/statements.js'
+import { withoutHashComments } from '../../manuscript/markup.js'
+import { lazily } from '../../support/collections.js'
 import { shownPath } from '../files/paths.js'
-import type { Area } from './area.js'
+import { type Area, nameOf } from './area.js'
 import { LatexLoader, statementsOf, stemOf } from './latex-loader.js'
 import type { Manuscript } from './manuscript.js'
 
@@ -10,6 +13,8 @@ export const LATEX_FILES: RegExp = /\.(?:tex|ltx|lhs|lagda|rnw|rtex|sty|cls)$/i
 /** A file that names a bibliography holds this. */
 export const LATEX_MARKER = 'bib'
 
+const BUILD_SCRIPTS =
+  /^(?:\.?latexmkrc|(?:GNU)?makefile|justfile|tectonic\.toml|llmk\.toml|(?:build|make|compile)[\w-]*\.(?:sh|bat|lua))$/i
 const LOADING: readonly Role[] = ['class', 'package', 'input', 'import']
 
 /** The documents around the files that hold a marker. Of the others, only those are scanned that load one of these. */
@@ -47,13 +52,37 @@ export function loadLatexManuscript(main: string, area: Area): Manuscript {
   return manuscriptOf(main, new LatexLoader(main, area), area)
 }
 
-function manuscriptOf(main: string, { document, bibliographies }: LatexLoader, area: Area): Manuscript {
-  const listsAll = (): boolean =>
-    [...new LatexLoader(main, area).files].some((path) => {
-      const text = area.documents.text(path) ?? ''
-      return text.includes('nocite') && scanTex(text).citations.some(({ key }) => key === '*')
-    })
-  return { main, bibliographies, readers: latexReaders(document, shownPath(main), listsAll) }
+function manuscriptOf(
+  main: string,
+  { document, bibliographies, unfollowed }: LatexLoader,
+  area: Area,
+): Manuscript {
+  const textsIn = (within: Area, paths: Iterable<string>): string[] =>
+    [...paths].flatMap((path) => within.documents.text(path) ?? [])
+  const readers = latexReaders(document, {
+    evidence: shownPath(main),
+    listsAll: () =>
+      textsIn(area, new LatexLoader(main, area).files).some(
+        (text) => text.includes('nocite') && scanTex(text).citations.some(({ key }) => key === '*'),
+      ),
+    // The rules ask for these long after the search, whose time is then up.
+    texts: lazily(() => textsIn(area.withoutBounds(), new LatexLoader(main, area.withoutBounds()).files)),
+    buildScripts: () => [
+      ...(area.documents.text(main)?.match(/^%.*\b(?:program|arara:|TeX-engine:).*/gim) ?? []),
+      ...textsIn(
+        area.withoutBounds(),
+        area
+          .upwardsFrom(dirname(main))
+          .flatMap((folder) => area.within(folder).filter((path) => BUILD_SCRIPTS.test(nameOf(path)))),
+      ).map(withoutHashComments),
+    ],
+    hasUnseenPreamble: () =>
+      unfollowed.some(
+        ({ statement, isInBody }) =>
+          !isInBody && !statement.mayBeMissing && !/#|^glyphtounicode/.test(statement.value),
+      ),
+  })
+  return { main, bibliographies, readers }
 }
 
 /** The files that seem to load one of these, by its name. */
