@@ -1,5 +1,6 @@
 import { words } from '../../support/strings.js'
 import { interned } from '../../syntax/characters.js'
+import { isForeignField } from './foreign.js'
 
 /** How a field's value is read, after BibLaTeX's data model. */
 export type FieldKind =
@@ -71,17 +72,6 @@ const ALIASES: Readonly<Record<string, string>> = {
   school: 'institution',
 }
 
-/** What reference managers and databases write for their own use. No style reads it, and none is a typo. */
-const BOOKKEEPING = new Set(
-  words(`abbrev_source_title acknowledgement acmid added-at adsnote adsurl affiliation affiliations
-    articleno art_number author_keywords bibdate bibsource biburl coden collection comment comments copyright
-    correspondence_address creationdate date-added date-modified document_type ee fjournal groups interhash
-    intrahash isbn-13 issn-l issue_date journal-url lccn mendeley-groups mendeley-tags modificationdate
-    mrclass mrnumber mrreviewer msc2010 numpages owner pmcid pmid posted-at priority publication_stage ranking
-    rating read readstatus remark review rights slaccitation source timestamp zbl`),
-)
-const BOOKKEEPING_PREFIX = /^(?:bdsk-|citeulike-|comment-|__)/
-
 const specs = new Map<string, FieldSpec>()
 for (const [kind, names] of Object.entries(DATA_MODEL) as [FieldKind, readonly string[]][]) {
   const isTypeset = ['names', 'list', 'text', 'long-text', 'range'].includes(kind)
@@ -106,10 +96,11 @@ function guessKind(name: string): FieldKind {
   return /abstract|annot|comment|notes|^review$|summary|contents/.test(name) ? 'long-text' : 'unknown'
 }
 
-/** Besides bookkeeping: biber's annotations (`author+an`), and fields switched off in the way of Emacs. */
+/** Besides the exporters' fields: biber's annotations (`author+an`), and fields that were switched off or numbered. */
 function isDeliberate(name: string): boolean {
-  const base = /^(?:opt|alt)(.+)$|^([a-z]+)\+an(?::.*)?$/.exec(name)
-  return BOOKKEEPING.has(name) || BOOKKEEPING_PREFIX.test(name) || specs.has(base?.[1] ?? base?.[2] ?? '')
+  const match = /^(?:opt|alt|no|old|bak|x)[-_]?(.+)$|^([a-z]+)(?:\+an(?::.*)?|\d|[-_](?:old|bak))$/.exec(name)
+  const base = match?.[1] ?? match?.[2] ?? ''
+  return isForeignField(name) || specs.has(base) || isForeignField(base)
 }
 
 /** The name that classic BibTeX styles, and most people, know a field by. */
