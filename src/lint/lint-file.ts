@@ -5,6 +5,7 @@ import type { BibFile } from '../model/file.js'
 import type { FieldSpec } from '../model/schema/fields.js'
 import type { Settings, Severity } from '../model/settings.js'
 import type { Span } from '../syntax/tree.js'
+import { reachesPrint } from './printed.js'
 import type { Rule, RuleContext, RuleInfo } from './rule.js'
 import { RULES } from './rules/index.js'
 
@@ -65,20 +66,22 @@ class Linter {
   private readonly active: readonly ActiveRule[]
   private readonly plans = new Map<FieldSpec, FieldPlan>()
   private current: BibEntry | undefined
+  private currentField: Field | undefined
   /** Counts what is ignored too. */
   private reported = 0
 
   constructor(
     private readonly file: BibFile,
-    settings: Settings,
+    private readonly settings: Settings,
   ) {
     this.active = RULES.flatMap((rule): ActiveRule[] => {
       const severity = severityOf(rule, settings)
       if (severity === undefined || (rule.dialect ?? file.dialect) !== file.dialect) return []
+      if (rule.appliesTo?.(settings) === false) return []
       return [
         {
           rule,
-          context: { settings, file, library: file.library, report: this.reporterFor(rule.name, severity) },
+          context: { settings, file, library: file.library, report: this.reporterFor(rule, severity) },
         },
       ]
     })
@@ -94,8 +97,10 @@ class Linter {
 
   private checkEntry(entry: BibEntry, rules: readonly ActiveRule[]): void {
     this.current = entry
+    this.currentField = undefined
     for (const { rule, context } of rules) rule.checkEntry?.(entry, context)
     entry.fields.forEach((field) => {
+      this.currentField = field
       const plan = this.plans.get(field.spec) ?? this.plan(field.spec)
       if (plan.valueRules.length > 0) this.checkValue(field, plan)
       for (const { rule, context } of plan.fieldRules) rule.checkField?.(field, context, entry)
@@ -122,11 +127,18 @@ class Linter {
     return plan
   }
 
-  private reporterFor(rule: string, severity: Severity): RuleContext['report'] {
+  private reporterFor({ name: rule, isAboutPrint }: Rule, severity: Severity): RuleContext['report'] {
     let room = MAX_FINDINGS_PER_RULE
     return ({ start, end }: Span, message: string, fix?: Fix, key = this.current?.key): void => {
-      const { current } = this
+      const { current, currentField } = this
       this.reported++
+      if (
+        isAboutPrint &&
+        current &&
+        currentField &&
+        !reachesPrint(currentField, current, this.settings.readers)
+      )
+        return
       if ((current !== undefined && isIgnored(current, rule)) || room-- <= 0) return
       const staysAsTyped =
         fix !== undefined && current !== undefined && this.file.directivesOf(current.origin.node).skip

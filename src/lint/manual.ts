@@ -13,7 +13,16 @@ export function explain(rule: Rule | CommandRule, style: 'text' | 'markdown'): s
     style === 'markdown' ? `### ${rule.name}` : rule.name,
     wrapped(`${rule.summary}. ${standing(rule)}`),
     wrapped(rule.explanation),
-    ...('bad' in rule ? ['Bad:', code(rule.bad), 'Good:', code(rule.good)] : []),
+    ...('bad' in rule
+      ? [
+          rule.document === undefined
+            ? 'Bad:'
+            : `Bad, for a document in ${rule.document[0].endsWith('.typ') ? 'Typst' : 'pdfLaTeX with `plain.bst`'}:`,
+          code(rule.bad),
+          'Good:',
+          code(rule.good),
+        ]
+      : []),
   ]
   return `${paragraphs.join('\n\n')}\n`
 }

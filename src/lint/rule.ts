@@ -30,6 +30,12 @@ export interface Rule extends RuleInfo {
   readonly good: string
   /** Set where the rule makes sense in one dialect only. */
   readonly dialect?: Dialect
+  /** Whether the library's readers give the rule anything to go by. By default they do. */
+  readonly appliesTo?: (settings: Settings) => boolean
+  /** For such a rule: the document, as a file's name and its text, beside which the examples hold. */
+  readonly document?: readonly [name: string, text: string]
+  /** Set where a finding in a field that no reader prints would be none. */
+  readonly isAboutPrint?: boolean
   /** Which fields `checkValue` and `checkField` are given. */
   readonly fields?: (spec: FieldSpec) => boolean
   /** For a rule that goes by the value alone: it is not asked again about a value that has passed. */
@@ -48,6 +54,21 @@ export function fixIn(field: Field, fix: Fix): Fix | undefined {
 export function valueFix(field: Field, text: string, safe: boolean): Fix | undefined {
   const edits: Edit[] = [{ ...field.valueSpan, text: `{${text}}` }]
   return fixIn(field, { description: `Write \`${text}\``, safe, edits })
+}
+
+export function spanFix(field: Field, { start, end }: Span, text: string, safe: boolean): Fix | undefined {
+  const description = text === '' ? 'Remove it' : `Write \`${text}\``
+  return fixIn(field, { description, safe, edits: [{ ...field.spanOf(start, end), text }] })
+}
+
+/** The document beside which the examples of the rules about LaTeX hold. */
+export const LATEX_EXAMPLE = [
+  'main.tex',
+  '\\documentclass{article}\n\\begin{document}\n\\bibliographystyle{plain}\n\\bibliography{refs}\n\\end{document}',
+] as const
+
+export function hasLatexDocument({ readers }: Settings): boolean {
+  return readers.some(({ typesetting }) => typesetting !== undefined)
 }
 
 /** The span of `@type{key`. */
