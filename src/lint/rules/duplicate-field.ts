@@ -1,6 +1,7 @@
 import type { Field } from '../../model/field.js'
 import { fieldRemoval } from '../../model/notation/field-edits.js'
 import { printValue } from '../../model/notation/print-entry.js'
+import { fingerprint } from '../../model/tex/plain.js'
 import type { Rule } from '../rule.js'
 
 export const duplicateField: Rule = {
@@ -21,7 +22,7 @@ export const duplicateField: Rule = {
         seen.set(name, field)
       } else if (first.name !== field.name) {
         const [alias, main] = field.name === name ? [first, field] : [field, first]
-        if (alias.text === main.text || alias.isEmpty) continue
+        if (fingerprint(alias.text) === fingerprint(main.text) || alias.isEmpty) continue
         report(
           field.nameSpan,
           `\`${alias.name}\` is another name for \`${main.name}\`, so biber drops its value. Keep one of the two`,

@@ -1,18 +1,21 @@
+import type { BibEntry } from '../../model/entry.js'
+import type { Field } from '../../model/field.js'
 import { readIdentifier } from '../../model/identifiers/links.js'
 import { ARXIV } from '../../model/identifiers/schemes.js'
+import { fieldRemoval } from '../../model/notation/field-edits.js'
 import { quoted } from '../../syntax/characters.js'
-import { type Rule, withInherited } from '../rule.js'
+import { type Rule, type RuleContext, withInherited } from '../rule.js'
 
 export const incompleteEprint: Rule = {
   name: 'incomplete-eprint',
   level: 'warning',
   summary: '`eprint` and `eprinttype` do not go together',
   explanation: `BibLaTeX makes a link only from both: the identifier and the name of the archive. An arXiv identifier
-    is checked for its shape. A whole address in \`eprint\` needs no type.`,
+    is checked for its shape. A publisher's link in \`eprint\` is printed in full, or behind arXiv's address.`,
   bad: '@online{Perelman2002, eprint = {math/0211159}}',
   good: '@online{Perelman2002, eprint = {math/0211159}, eprinttype = {arXiv}}',
   fields: ({ name }) => name === 'eprint' || name === 'eprinttype' || name === 'eprintclass',
-  checkField(field, { library, file, report }, own): void {
+  checkField(field, { library, file, settings, report }, own): void {
     const entry = withInherited(own, library)
     if (entry === undefined || field.text === '') return
     const type = entry.text('eprinttype')
@@ -27,7 +30,13 @@ export const incompleteEprint: Rule = {
       return
     }
     const isArxivId = readIdentifier(ARXIV, field.text) !== undefined
-    if (type === undefined) {
+    if (type === undefined && /^https?:\/\//.test(field.text) && !isArxivId) {
+      if (
+        settings.readers.length === 0 ||
+        settings.readers.some(({ typesetting }) => typesetting?.printsEprint !== false)
+      )
+        reportLink(field, own, report)
+    } else if (type === undefined) {
       if (file.dialect === 'bibtex' || /^https?:\/\//.test(field.text)) return
       const advice = isArxivId ? 'Add `eprinttype = {arXiv}`' : 'Name the archive there'
       const at = field.valueSpan.end
@@ -48,4 +57,17 @@ export const incompleteEprint: Rule = {
       )
     }
   },
+}
+
+function reportLink(field: Field, entry: BibEntry, report: RuleContext['report']): void {
+  const isSpare = entry.has('doi') || entry.field('url') !== undefined
+  const edit = isSpare ? fieldRemoval(entry, field) : { ...field.nameSpan, text: 'url' }
+  const advice = isSpare
+    ? `Remove it: \`${entry.has('doi') ? 'doi' : 'url'}\` leads there`
+    : 'Put it in `url`'
+  report(
+    field.nameSpan,
+    `\`eprint\` holds a link, and not the identifier of a preprint. ${advice}`,
+    edit && { description: isSpare ? 'Remove it' : 'Rename it to `url`', safe: false, edits: [edit] },
+  )
 }

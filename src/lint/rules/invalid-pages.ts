@@ -2,6 +2,8 @@ import { fullLastPage, pageRanges } from '../../model/numbers/pages.js'
 import { quoted } from '../../syntax/characters.js'
 import { type Rule, valueFix } from '../rule.js'
 
+const LOST_DASH = /^([A-Za-z]?\d+) ?[?\uFFFD]{1,3} ?([A-Za-z]?\d+)$/
+
 export const invalidPages: Rule = {
   name: 'invalid-pages',
   level: 'warning',
@@ -28,6 +30,9 @@ export const invalidPages: Rule = {
         report(valueSpan, say('which is a length. Put the number in `pagetotal`'))
     } else if (/^[-–? ]+$|^0+-+0+$|^n\/a/i.test(text)) {
       report(valueSpan, say('a placeholder that would be printed. Fill in the pages or remove the field'))
+    } else if (LOST_DASH.test(text)) {
+      const range = text.replace(LOST_DASH, file.dialect === 'bibtex' ? '$1--$2' : '$1-$2')
+      report(valueSpan, say(`where a dash was lost. Write ${quoted(range)}`), valueFix(field, range, true))
     } else if (text.includes('\u2212')) {
       report(
         valueSpan,

@@ -15,10 +15,13 @@ export const missingField: Rule = {
     others (\`options = {dataonly}\`) needs nothing.`,
   bad: '@article{Henkin1950, author = {Leon Henkin}, title = {Completeness}, date = {1950}}',
   good: '@article{Henkin1950, author = {Leon Henkin}, title = {Completeness}, date = {1950},\n  journal = {The Journal of Symbolic Logic}}',
-  checkEntry(own, { library, settings: { dialect, readers }, report }): void {
+  checkEntry(own, { library, settings: { dialect, readers, rules }, report }): void {
     const entry = withInherited(own, library)
     if (entry === undefined) return
-    const readsDate = dialect === 'biblatex' || allHave('field:date', readers)
+    // `wrong-dialect` says better what is amiss with a `date`, but it is only a warning.
+    const isLeftToOther =
+      entry.has('date') && rules['wrong-dialect'] !== 'off' && rules['missing-field'] !== 'error'
+    const readsDate = dialect === 'biblatex' || isLeftToOther || allHave('field:date', readers)
     const missing = requiredFields(entry.type, dialect).filter(
       (choices) => !choices.some((name) => isGiven(entry, name, readsDate)),
     )

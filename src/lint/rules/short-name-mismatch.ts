@@ -12,6 +12,7 @@ export const shortNameMismatch: Rule = {
     early in \`and others\`.`,
   bad: '@book{KF, author = {Андрей Колмогоров and Сергей Фомин}, shortauthor = {Kolmogorov}}',
   good: '@book{KF, author = {Андрей Колмогоров and Сергей Фомин}, shortauthor = {Kolmogorov and Fomin}}',
+  dialect: 'biblatex',
   fields: ({ kind, name }) => kind === 'names' && name.startsWith('short'),
   checkField(field, { library, report }, own): void {
     const role = field.name.slice('short'.length)

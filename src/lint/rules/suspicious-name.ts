@@ -1,7 +1,9 @@
+import { namesBody } from '../../model/names/bodies.js'
 import { listsSeveralPeople } from '../../model/names/caseless.js'
 import { namesIn } from '../../model/names/in-field.js'
 import { joinName, type SplitName, splitName } from '../../model/names/parts.js'
 import { isNameSuffix, mayBeSuffix, SUFFIX } from '../../model/names/suffixes.js'
+import { isBraced } from '../../model/tex/braces.js'
 import { quoted } from '../../syntax/characters.js'
 import { fixIn, type Rule } from '../rule.js'
 import { isMalformed } from './malformed-name.js'
@@ -15,7 +17,12 @@ interface Suspicion {
 const ET_AL = /(?:^|,? )\{?(?:et\.?[ ~]al\.?|и др\.)\}?$/
 const INITIALS = /^(?:[A-ZА-ЯЁ]\.[-~]?){1,4}$/
 /** A list without any of these is spared splitting: a separator, or a name that ends in a stop or a short word. */
-const ANY_SIGN = new RegExp(String.raw`[,&;]|(?:\.[-~]?|\bal|\s${SUFFIX})\}?(?:\s+and\s|\s*$)`, 'i')
+const ANY_SIGN = new RegExp(
+  String.raw`[,&;，；、]|(?:\.[-~]?|\bal|\s${SUFFIX}|\s[A-Z]{1,3})\}?(?:\s+and\s|\s*$)`,
+)
+const BARE_INITIALS = /^[A-Z]{1,3}$/
+/** BibTeX and biber part names only at an `and` between plain spaces. */
+const GLUED_AND = /[\t-\r ]*[\u00A0\u2000-\u200A\u202F~]and\s+|[\t-\r ]+and[\u00A0\u2000-\u200A\u202F~]\s*/
 const USE_AND = 'Separate names with `and`'
 
 export const suspiciousName: Rule = {
@@ -23,15 +30,19 @@ export const suspiciousName: Rule = {
   level: 'warning',
   summary: 'A name will probably be split in a way that was not meant',
   explanation: `The last word of a name is its family name, even if it is "Jr.", "al." or an initial. Write
-    \`King, Jr., Martin Luther\` for a suffix, and \`and others\` for "et al.". Braces around a name silence the rule.`,
+    \`King, Jr., Martin Luther\` for a suffix, and \`and others\` for "et al.". Put an organisation in braces; they silence the rule.`,
   bad: '@book{Steele1990, author = {Guy L. Steele Jr.}}',
   good: '@book{Steele1990, author = {Steele, Jr., Guy L.}}',
   fields: ({ kind }) => kind === 'names',
   checkValue(field, { report }): void {
-    if (!ANY_SIGN.test(field.content)) return
-    for (const { text, start, end, parts } of namesIn(field)) {
+    const { content } = field
+    if (!ANY_SIGN.test(content) && !GLUED_AND.test(content) && !namesBody(content)) return
+    const names = namesIn(field)
+    const endsInInitials = names.filter(({ parts }) => BARE_INITIALS.test(parts.family)).length > 1
+    for (const { text, start, end, parts } of names) {
       if (parts.form === 'verbatim' || parts.form === 'extended' || isMalformed(text, parts)) continue
-      const suspicion = suspicionOf(text, parts)
+      const suspicion =
+        separatorSuspicion(text) ?? bodySuspicion(text, parts) ?? suspicionOf(text, parts, endsInInitials)
       if (suspicion === undefined) continue
       const { fault, meant } = suspicion
       const span = field.spanOf(start, end)
@@ -52,7 +63,36 @@ export const suspiciousName: Rule = {
   },
 }
 
-function suspicionOf(text: string, parts: SplitName): Suspicion | undefined {
+function separatorSuspicion(text: string): Suspicion | undefined {
+  const outside = text.replace(/\{[^{}]*\}/g, '')
+  if (GLUED_AND.test(outside))
+    return {
+      fault: 'is read as one name, as its `and` has a no-break space beside it',
+      meant: text.replace(new RegExp(GLUED_AND, 'g'), ' and '),
+    }
+  if (!/[，；、]/.test(outside)) return undefined
+  const asList = text.replace(/\s*[，；、]\s*/g, ',').replace(/,$/, '')
+  const items = asList.split(',')
+  const isOnePerson =
+    items.length === 2 &&
+    text.includes('，') &&
+    !asList.includes(' ') &&
+    !listsSeveralPeople(asList, splitName(asList))
+  return {
+    fault: 'is read as one name, as a full-width comma parts nothing',
+    meant: items.join(isOnePerson ? ', ' : ' and '),
+  }
+}
+
+function bodySuspicion(text: string, { given, family, sections }: SplitName): Suspicion | undefined {
+  // Google Scholar writes `Team, R Core`.
+  const isTurned = sections.length === 2 && sections[0]?.length === 1 && !namesBody(given)
+  const name = isTurned ? `${given} ${family}` : text
+  if (isBraced(family) || !namesBody(name.replace(/\{[^{}]*\}/g, 'x'))) return undefined
+  return { fault: `is read as a person, with the family name ${quoted(family)}`, meant: `{${name}}` }
+}
+
+function suspicionOf(text: string, parts: SplitName, endsInInitials: boolean): Suspicion | undefined {
   const { given, family, suffix, sections } = parts
   const [first = []] = sections
   if (ET_AL.test(text)) {
@@ -82,11 +122,34 @@ function suspicionOf(text: string, parts: SplitName): Suspicion | undefined {
         : undefined
     return { fault: `has the family name ${quoted(family)}`, meant }
   }
+  // `Weinan E` and `Malcolm X` are names.
+  const mayBeFamily = family.length === 1 && (endsInInitials ? /[EO]/ : /[EIOUVX]/).test(family)
+  if (
+    sections.length === 1 &&
+    given !== '' &&
+    BARE_INITIALS.test(family) &&
+    !isNameSuffix(family) &&
+    !mayBeFamily &&
+    /[a-z]/.test(given)
+  ) {
+    const initials = Array.from(family, (letter) => `${letter}.`).join(' ')
+    return {
+      fault: `has the family name ${quoted(family)}`,
+      meant: `${first.slice(0, -1).join(' ')}, ${initials}`,
+    }
+  }
   if (suffix !== '' && !mayBeSuffix(suffix))
     return {
       fault: `is read as one person, with ${quoted(suffix)} as a suffix like "Jr.". Remove a comma, or separate names with \`and\``,
     }
   if (sections.length > 1 && first.length > 1 && first.some((word) => INITIALS.test(word))) {
+    const boundary = first.findIndex((word) => !INITIALS.test(word))
+    const hasOneGivenName =
+      sections.length === 2 && sections[1]?.slice(1).every((word) => INITIALS.test(word))
+    if (boundary > 0 && hasOneGivenName && first.slice(boundary).every((word) => !INITIALS.test(word))) {
+      const meant = `${first.slice(boundary).join(' ')}, ${given} ${first.slice(0, boundary).join(' ')}`
+      return { fault: `has the family name ${quoted(family)}`, meant }
+    }
     return { fault: `is read as one person, with the family name ${quoted(family)}. ${USE_AND}` }
   }
   return undefined

@@ -20,6 +20,7 @@ export const unescapedCharacter: Rule = {
     in \`\\url\` and \`\\href\` are exempt. In an abstract only \`%\` is reported, as it does harm even unprinted.`,
   bad: '@misc{Survey, title = {Why 40% of links rot}}',
   good: '@misc{Survey, title = {Why 40\\% of links rot}}',
+  isAboutPrint: true,
   fields: ({ isTypeset }) => isTypeset,
   checkValue(field, context): void {
     const { content } = field
@@ -37,6 +38,12 @@ export const unescapedCharacter: Rule = {
         `A \`$\` in \`${field.name}\` opens math that is never closed. Close it, or write \`\\$\``,
       )
     }
+  },
+  checkEntry(entry, context): void {
+    // Where nobody is named, an author-year style prints `key` in the citation.
+    const key = context.file.dialect === 'bibtex' ? entry.field('sortkey') : undefined
+    if (key?.name !== 'key' || entry.has('author') || entry.has('editor') || entry.has('crossref')) return
+    for (const { index } of matchesInProse(key.content, /[%#_&]/g)) reportCharacter(key, index, context)
   },
 }
 
