@@ -12,6 +12,7 @@ import { invalidDoi } from './invalid-doi.js'
 import { invalidIsbn } from './invalid-isbn.js'
 import { invalidIssn } from './invalid-issn.js'
 import { invalidPages } from './invalid-pages.js'
+import { invisibleCharacter } from './invisible-character.js'
 import { keyStyle } from './key-style.js'
 import { keyYear } from './key-year.js'
 import { malformedName } from './malformed-name.js'
@@ -60,6 +61,7 @@ export const RULES: readonly Rule[] = [
   shortNameMismatch,
   suspiciousName,
   unescapedCharacter,
+  invisibleCharacter,
   escapedAtSign,
   htmlMarkup,
   mixedScript,
