@@ -12,6 +12,7 @@ import { invalidDoi } from './invalid-doi.js'
 import { invalidIsbn } from './invalid-isbn.js'
 import { invalidIssn } from './invalid-issn.js'
 import { invalidPages } from './invalid-pages.js'
+import { invalidYear } from './invalid-year.js'
 import { invisibleCharacter } from './invisible-character.js'
 import { keyStyle } from './key-style.js'
 import { keyYear } from './key-year.js'
@@ -55,6 +56,7 @@ export const RULES: readonly Rule[] = [
   invalidIssn,
   invalidDoi,
   invalidPages,
+  invalidYear,
   unknownLanguage,
   incompleteEprint,
   misplacedIdentifier,
