@@ -12,6 +12,7 @@ import { invalidDoi } from './invalid-doi.js'
 import { invalidIsbn } from './invalid-isbn.js'
 import { invalidIssn } from './invalid-issn.js'
 import { invalidPages } from './invalid-pages.js'
+import { invalidUrl } from './invalid-url.js'
 import { invalidYear } from './invalid-year.js'
 import { invisibleCharacter } from './invisible-character.js'
 import { keyStyle } from './key-style.js'
@@ -57,6 +58,7 @@ export const RULES: readonly Rule[] = [
   invalidDoi,
   invalidPages,
   invalidYear,
+  invalidUrl,
   unknownLanguage,
   incompleteEprint,
   misplacedIdentifier,
