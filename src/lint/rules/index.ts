@@ -11,6 +11,7 @@ import { invalidDate } from './invalid-date.js'
 import { invalidDoi } from './invalid-doi.js'
 import { invalidIsbn } from './invalid-isbn.js'
 import { invalidIssn } from './invalid-issn.js'
+import { invalidKey } from './invalid-key.js'
 import { invalidPages } from './invalid-pages.js'
 import { invalidUrl } from './invalid-url.js'
 import { invalidYear } from './invalid-year.js'
@@ -59,6 +60,7 @@ export const RULES: readonly Rule[] = [
   invalidPages,
   invalidYear,
   invalidUrl,
+  invalidKey,
   unknownLanguage,
   incompleteEprint,
   misplacedIdentifier,
