@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.js'
+import { allCaps } from './all-caps.js'
 import { dateConflict } from './date-conflict.js'
 import { duplicateEntry } from './duplicate-entry.js'
 import { duplicateField } from './duplicate-field.js'
@@ -67,6 +68,7 @@ export const RULES: readonly Rule[] = [
   shortNameMismatch,
   suspiciousName,
   unescapedCharacter,
+  allCaps,
   invisibleCharacter,
   escapedAtSign,
   htmlMarkup,
