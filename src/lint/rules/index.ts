@@ -27,6 +27,7 @@ import { missingPublisher } from './missing-publisher.js'
 import { mixedScript } from './mixed-script.js'
 import { mojibake } from './mojibake.js'
 import { multipleIssn } from './multiple-issn.js'
+import { redundantWord } from './redundant-word.js'
 import { shortNameMismatch } from './short-name-mismatch.js'
 import { strayText } from './stray-text.js'
 import { suspiciousName } from './suspicious-name.js'
@@ -69,6 +70,7 @@ export const RULES: readonly Rule[] = [
   suspiciousName,
   unescapedCharacter,
   allCaps,
+  redundantWord,
   invisibleCharacter,
   escapedAtSign,
   htmlMarkup,
