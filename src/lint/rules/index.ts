@@ -39,6 +39,7 @@ import { unescapedCharacter } from './unescaped-character.js'
 import { unknownField } from './unknown-field.js'
 import { unknownLanguage } from './unknown-language.js'
 import { unknownType } from './unknown-type.js'
+import { unprotectedCase } from './unprotected-case.js'
 import { wrongDialect } from './wrong-dialect.js'
 
 /** The rules of `check`, in the order of the manual. */
@@ -69,6 +70,7 @@ export const RULES: readonly Rule[] = [
   shortNameMismatch,
   suspiciousName,
   unescapedCharacter,
+  unprotectedCase,
   allCaps,
   redundantWord,
   invisibleCharacter,
