@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js'
 import { allCaps } from './all-caps.js'
+import { brokenTex } from './broken-tex/index.js'
 import { dateConflict } from './date-conflict.js'
 import { duplicateEntry } from './duplicate-entry.js'
 import { duplicateField } from './duplicate-field.js'
@@ -70,6 +71,7 @@ export const RULES: readonly Rule[] = [
   shortNameMismatch,
   suspiciousName,
   unescapedCharacter,
+  brokenTex,
   unprotectedCase,
   allCaps,
   redundantWord,
