@@ -40,6 +40,7 @@ import { unescapedCharacter } from './unescaped-character.js'
 import { unknownField } from './unknown-field.js'
 import { unknownLanguage } from './unknown-language.js'
 import { unknownType } from './unknown-type.js'
+import { unprintableCharacter } from './unprintable-character.js'
 import { unprotectedCase } from './unprotected-case.js'
 import { wrongDialect } from './wrong-dialect.js'
 
@@ -71,6 +72,7 @@ export const RULES: readonly Rule[] = [
   shortNameMismatch,
   suspiciousName,
   unescapedCharacter,
+  unprintableCharacter,
   brokenTex,
   unprotectedCase,
   allCaps,
