@@ -34,6 +34,7 @@ import { strayText } from './stray-text.js'
 import { suspiciousName } from './suspicious-name.js'
 import { syntax } from './syntax.js'
 import { translationFields } from './translation-fields.js'
+import { undefinedCommand } from './undefined-command.js'
 import { undefinedMacro } from './undefined-macro.js'
 import { undefinedReference } from './undefined-reference.js'
 import { unescapedCharacter } from './unescaped-character.js'
@@ -73,6 +74,7 @@ export const RULES: readonly Rule[] = [
   suspiciousName,
   unescapedCharacter,
   unprintableCharacter,
+  undefinedCommand,
   brokenTex,
   unprotectedCase,
   allCaps,
