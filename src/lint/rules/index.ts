@@ -29,6 +29,7 @@ import { mixedScript } from './mixed-script.js'
 import { mojibake } from './mojibake.js'
 import { multipleIssn } from './multiple-issn.js'
 import { redundantWord } from './redundant-word.js'
+import { refusedByTypst } from './refused-by-typst.js'
 import { shortNameMismatch } from './short-name-mismatch.js'
 import { strayText } from './stray-text.js'
 import { suspiciousName } from './suspicious-name.js'
@@ -76,6 +77,7 @@ export const RULES: readonly Rule[] = [
   unprintableCharacter,
   undefinedCommand,
   brokenTex,
+  refusedByTypst,
   unprotectedCase,
   allCaps,
   redundantWord,
