@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { RULES } from '../../../src/lint/rules/index.js'
-import { entry, findings } from '../../support/findings.js'
+import { entry, findings, findingsBeside } from '../../support/findings.js'
 
-describe.each(RULES)('$name', ({ name, bad, good, dialect }) => {
-  test('reports its bad example', () => expect(findings(bad, name, { dialect })).not.toEqual([]))
-  test('passes its good example', () => {
-    expect(findings(good, name, { dialect })).toEqual([])
+describe.each(RULES)('$name', ({ name, bad, good, dialect, document }) => {
+  const found = (text) =>
+    document ? findingsBeside(Object.fromEntries([document]), text, name) : findings(text, name, { dialect })
+  test('reports its bad example', async () => expect(await found(bad)).not.toEqual([]))
+  test('passes its good example', async () => {
+    expect(await found(good)).toEqual([])
     expect(findings(good, 'syntax')).toEqual([])
   })
 })
