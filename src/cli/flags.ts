@@ -25,6 +25,7 @@ export interface ReportFlags {
   readonly outputFormat: 'text' | 'json' | 'github' | 'sarif'
   readonly denyWarnings?: boolean
   readonly showAll?: boolean
+  readonly statistics?: boolean
   readonly quiet?: boolean
   readonly diff?: boolean
 }

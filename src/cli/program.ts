@@ -64,12 +64,24 @@ function defineFileCommands(program: Command, finish: Finish): void {
     .description('report mistakes')
     .argument('[paths...]', PATHS_OR_STDIN)
     .option('--fix', 'apply the safe fixes')
+    .option(
+      '--select <rule>',
+      'run this rule alone; may be repeated',
+      (names: string, earlier: string[] | undefined) => [...(earlier ?? []), ...names.split(',')],
+    )
+    .option('--statistics', 'count the findings by rule, in place of listing them')
     .option('--unsafe-fixes', 'apply all fixes, also those to be reviewed')
     .addOption(new Option('--diff', 'write nothing; print the fixes as a diff').conflicts('outputFormat'))
     .option('--stdin-filename <path>', 'the file that standard input stands for')
     .action(async (paths: string[], flags: CheckFlags) => finish(await runCheck(paths, flags)))
   addConfigFlags(addReportFlags(check))
-  addExamples(check, 'check', 'check --fix refs.bib', 'check --deny-warnings --output-format github')
+  addExamples(
+    check,
+    'check',
+    'check --fix refs.bib',
+    'check --select unprotected-case --fix',
+    'check --deny-warnings --output-format github',
+  )
 }
 
 function defineNetworkCommands(program: Command, finish: Finish): void {

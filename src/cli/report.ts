@@ -1,6 +1,8 @@
 import type { FileReport } from '../model/diagnostic.js'
+import type { Severity } from '../model/settings.js'
 import type { ReportFlags } from './flags.js'
 import { type Output, stderr, stdout } from './output.js'
+import { countByRule, renderStatistics } from './reporters/statistics.js'
 import { renderText, type Tally, tally } from './reporters/text.js'
 import { colorsFor, EXIT, type ExitStatus, print, tell } from './terminal.js'
 
@@ -22,8 +24,13 @@ export async function report(
 ): Promise<ExitStatus> {
   const counts = tally(reports)
   const { outputFormat } = flags
-  const shown = flags.quiet ? withOnlyErrors(reports) : reports
-  if (outputFormat === 'text') {
+  const shown = flags.quiet ? withOnly('error', reports) : reports
+  if (flags.statistics) {
+    const rows = countByRule(shown)
+    if (outputFormat === 'json') stdout.write(`${JSON.stringify(rows, undefined, 2)}\n`)
+    else (flags.diff ? stderr : stdout).write(renderStatistics(rows))
+    if (!flags.quiet) (flags.diff || outputFormat !== 'text' ? tell : print)(summarise(counts))
+  } else if (outputFormat === 'text') {
     // With --diff, standard output is the patch.
     printFindings(flags.diff ? stderr : stdout, shown, flags.showAll)
     if (!flags.quiet) (flags.diff ? tell : print)(summarise(counts))
@@ -35,9 +42,9 @@ export async function report(
   return counts.errors > 0 || (flags.denyWarnings && counts.warnings > 0) ? EXIT.findings : EXIT.fine
 }
 
-function withOnlyErrors(reports: readonly FileReport[]): FileReport[] {
+export function withOnly(wanted: Severity, reports: readonly FileReport[]): FileReport[] {
   return reports.map(({ file, findings }) => ({
     file,
-    findings: findings.filter(({ severity }) => severity === 'error'),
+    findings: findings.filter(({ severity }) => severity === wanted),
   }))
 }

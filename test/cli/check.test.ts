@@ -20,6 +20,42 @@ describe('check', () => {
     expect(project.run('check', '--show-all').stdout.match(/\[missing-field\]/g)).toHaveLength(25)
   })
 
+  const OLD = {
+    'a.bib': `${Array.from({ length: 6 }, (_, index) => `@misc{k${index}, title = {x_${index}}}\n`).join('')}@misc{k0, title = {5% y}, note = {}}\n`,
+  }
+
+  test('--statistics counts by rule, the commonest first, and keeps the exit status', () => {
+    const project = scratch(OLD)
+    const { status, stdout } = project.run('check', '--statistics')
+    expect([status, stdout.match(/^ *\d+ +[a-z-]+/gm)?.map((row) => row.trim().replace(/ +/, ' '))]).toEqual([
+      1,
+      ['7 unescaped-character', '1 duplicate-key', '1 empty-field', '1 file'],
+    ])
+    expect(json(project.run('check', '--statistics', '--output-format', 'json'))[0]).toMatchObject({
+      rule: 'unescaped-character',
+      count: 7,
+    })
+  })
+
+  test('--select runs and fixes one rule alone, even one that is off', () => {
+    const project = scratch({ ...OLD, 'bibtools.toml': '[rules]\nempty-field = "off"' })
+    expect(project.run('check', '--select', 'empty-field', '--fix').status).toBe(0)
+    expect(project.read('a.bib')).toBe(OLD['a.bib'].replace(' note = {}', ''))
+    expect(project.run('check', '--select', 'empty-feld')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Did you mean `empty-field`?'),
+    })
+  })
+
+  test('format lists the errors, and only counts more than a handful of warnings', () => {
+    const { stderr } = scratch(OLD).run('format', 'a.bib')
+    expect(stderr.match(/\[[a-z-]+\]/g)).toEqual(['[duplicate-key]'])
+    expect(stderr).toMatch(/^Warnings: 7 unescaped-character.*`bibtools check a.bib` shows them/m)
+    expect(scratch({ 'a.bib': '@misc{k, title = {x_1}}' }).run('format').stderr).toContain(
+      '[unescaped-character]',
+    )
+  })
+
   const hostile = {
     'a,b::c.bib': '@misc{k, title = {x}, doi = {%0A\n::error::forged \x1B[2J\x9B {0} [a](b)}}',
   }
@@ -32,7 +68,7 @@ describe('check', () => {
 
   test('annotations and SARIF carry the place', () => {
     const project = scratch(hostile)
-    expect(project.run('check', '--output-format', 'github').stdout).toMatch(
+    expect(project.run('check', '--select', 'invalid-doi', '--output-format', 'github').stdout).toMatch(
       /^::warning file=a%2Cb%3A%3Ac\.bib,line=1,endLine=2,title=bibtools \(invalid-doi\)::`doi` has `%250A [^\n]*\n$/,
     )
     const { version, runs } = json(project.run('check', '--output-format', 'sarif'))

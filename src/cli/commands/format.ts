@@ -13,7 +13,8 @@ import { type OpenProject, openProject, type Project } from '../../workspace/pro
 import { type InputFlags, readInputs } from '../inputs.js'
 import { stderr, stdout } from '../output.js'
 import { describeReaders, heldBack, readerNotes } from '../readers.js'
-import { printFindings } from '../report.js'
+import { printFindings, withOnly } from '../report.js'
+import { countByRule } from '../reporters/statistics.js'
 import { describeTally, tally } from '../reporters/text.js'
 import { EXIT, type ExitStatus, fail, note, print, tell, worst } from '../terminal.js'
 
@@ -23,6 +24,8 @@ export interface FormatFlags extends InputFlags {
   readonly verbose?: boolean
   readonly showAll?: boolean
 }
+
+const HANDFUL = 5
 
 const NOTES: Readonly<Record<Consequence, string>> = {
   date: '`year` and `month` were folded into `date`, which needs BibLaTeX: for classic BibTeX, use --dialect bibtex.',
@@ -61,8 +64,8 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
     outcome.reports.push(...lintProject(result))
   }
 
-  const reports = flags.quiet ? outcome.reports.map(onlySyntaxErrors) : outcome.reports
-  printFindings(stderr, reports, flags.showAll)
+  if (flags.quiet) printFindings(stderr, outcome.reports.map(onlySyntaxErrors), flags.showAll)
+  else printDigest(outcome.reports, flags.showAll === true, paths)
   if (!flags.quiet && projects.length > 0) summarise(outcome, isDryRun, isStdin)
   return worst([status, ...outcome.statuses])
 }
@@ -79,9 +82,8 @@ function formatProject(project: Project, flags: FormatFlags, outcome: Outcome): 
   const opened = openProject(project)
   const texts = new Map<TextFile, string>()
   const entryCounts = new Map<TextFile, number>()
-  const { readers } = opened.settings
-  const isStated = project.config.options.dialect !== undefined
-  const byDefault = readerOf('biblatex', isStated ? 'the stated dialect' : 'no document names it')
+  const { readers, isDialectStated } = opened.settings
+  const byDefault = readerOf('biblatex', isDialectStated ? 'the stated dialect' : 'no document names it')
   outcome.readers.push(...(readers.length > 0 ? readers : [byDefault]))
   for (const line of [...(flags.verbose ? heldBack(opened) : []), ...readerNotes(opened)])
     outcome.notes.add(line)
@@ -151,6 +153,21 @@ function store(texts: Map<TextFile, string>, outcome: Outcome): boolean {
     }
   }
   return texts.size === size
+}
+
+/** An old library has warnings by the hundred, and they are for `check` to list. */
+function printDigest(reports: readonly FileReport[], showAll: boolean, paths: readonly string[]): void {
+  if (showAll || tally(reports).warnings <= HANDFUL) {
+    printFindings(stderr, reports, showAll)
+    return
+  }
+  printFindings(stderr, withOnly('error', reports))
+  const counts = countByRule(withOnly('warning', reports)).map(({ rule, count }) => `${count} ${rule}`)
+  const command = [
+    'bibtools check',
+    ...(paths.length <= 3 ? paths.map((path) => (/^[\w./*-]+$/.test(path) ? path : `"${path}"`)) : []),
+  ]
+  tell(`Warnings: ${counts.join(', ')}. \`${command.join(' ')}\` shows them, and --select RULE one kind`)
 }
 
 function onlySyntaxErrors({ file, findings }: FileReport): FileReport {
