@@ -10,6 +10,7 @@ const LAYERS = [
   ['model'],
   ['manuscript'],
   ['format', 'lint'],
+  ['convert'],
   ['sources'],
   ['workspace'],
   ['tasks'],
@@ -17,7 +18,7 @@ const LAYERS = [
   ['cli'],
 ]
 const rankOf = (layer) => LAYERS.findIndex((row) => row.includes(layer))
-const PURE_PACKAGES = ['isbn3', '@lezer/markdown']
+const PURE_PACKAGES = ['isbn3', '@lezer/markdown', 'htmlparser2']
 
 const SOURCES = new Map(
   readdirSync(join(root, 'src'), { recursive: true })

@@ -1,17 +1,24 @@
 import * as v from 'valibot'
+import {
+  buildEntry,
+  knownLanguage,
+  tidyPages,
+  validDoi,
+  withoutClosingStop,
+} from '../convert/records/build-entry.js'
+import { EmptyRecordError, type Work } from '../convert/records/work.js'
+import { fromMarkup } from '../convert/text/markup.js'
+import { OTHERS, organisation, person } from '../convert/text/people.js'
+import { type Element, markupOf, parseXml, select, type TreeNode, textOf } from '../convert/text/tree.js'
 import type { BibAuthor } from '../model/author.js'
 import { dateFromParts, isoDate } from '../model/dates/calendar.js'
 import { readIdentifier } from '../model/identifiers/links.js'
 import { PUBMED } from '../model/identifiers/schemes.js'
 import { ISSN, validNumbers } from '../model/identifiers/standard-numbers.js'
-import { buildEntry, knownLanguage, tidyPages, validDoi, withoutClosingStop } from './build-entry.js'
 import { unexpected } from './http/decode.js'
 import { PUBMED_API } from './http/services.js'
 import type { Endpoint } from './http/session.js'
-import { EmptyRecordError, notFound, type Source, type Work } from './source.js'
-import { fromMarkup } from './text/markup.js'
-import { OTHERS, organisation, person } from './text/people.js'
-import { type Element, markupOf, parseXml, select, type TreeNode, textOf } from './text/tree.js'
+import { notFound, type Source } from './source.js'
 
 /** The record is the content of an article's element; empty for a book, which has another layout. */
 const articles: Endpoint<string> = {

@@ -1,20 +1,6 @@
-import type { BibEntry } from '../model/entry.js'
+import type { Work } from '../convert/records/work.js'
 import { BibtoolsError } from '../support/errors.js'
 import type { Session } from './http/session.js'
-
-/** What a service says of a work. */
-export interface Work {
-  /** In the `biblatex` dialect, without a key and not yet formatted. */
-  readonly entry: BibEntry
-  /** What the user should know about the entry. */
-  readonly notes: readonly string[]
-  /** Other titles and years under which the work is rightly cited. */
-  readonly otherTitles?: readonly string[]
-  readonly otherYears?: readonly number[]
-  readonly isRetracted?: boolean
-  /** For a preprint: the DOI of its published version, or else a reference to it. */
-  readonly publishedAs?: string | undefined
-}
 
 export interface LookUpContext {
   readonly session: Session
@@ -45,11 +31,4 @@ export interface Source {
 
 export function notFound(where: string): BibtoolsError {
   return new BibtoolsError('not-found', `No such record ${where}`)
-}
-
-/** The record exists, but is of no use as a reference. */
-export class EmptyRecordError extends BibtoolsError {
-  constructor(reason: string) {
-    super('not-found', `No entry can be made: ${reason}`)
-  }
 }

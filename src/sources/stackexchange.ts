@@ -1,15 +1,16 @@
 import * as v from 'valibot'
+import { buildEntry } from '../convert/records/build-entry.js'
+import { type Work } from '../convert/records/work.js'
+import { decodeEntities } from '../convert/text/markup.js'
+import { organisation, unsplitName } from '../convert/text/people.js'
+import { fromPlain } from '../convert/text/safe-tex.js'
 import { isoDate } from '../model/dates/calendar.js'
 import { collapseSpace } from '../model/tex/space.js'
 import { quoted } from '../syntax/characters.js'
-import { buildEntry } from './build-entry.js'
 import { decodeJson, jsonOf, listOf, maybe, maybeText, text } from './http/decode.js'
 import { STACK_EXCHANGE, unavailable } from './http/services.js'
 import type { Endpoint } from './http/session.js'
-import { notFound, type Source, type Work } from './source.js'
-import { decodeEntities } from './text/markup.js'
-import { organisation, unsplitName } from './text/people.js'
-import { fromPlain } from './text/safe-tex.js'
+import { notFound, type Source } from './source.js'
 
 const Post = v.object({
   question_id: maybeText,

@@ -1,8 +1,4 @@
 import * as v from 'valibot'
-import { readIdentifier } from '../model/identifiers/links.js'
-import { ARXIV, ZBMATH } from '../model/identifiers/schemes.js'
-import { ISBN, ISSN, validNumbers } from '../model/identifiers/standard-numbers.js'
-import { asFailure, BibtoolsError } from '../support/errors.js'
 import {
   buildEntry,
   type FieldValues,
@@ -10,14 +6,19 @@ import {
   tidyPages,
   validDoi,
   withoutClosingStop,
-} from './build-entry.js'
+} from '../convert/records/build-entry.js'
+import { EmptyRecordError, type Work } from '../convert/records/work.js'
+import { unsplitName } from '../convert/text/people.js'
+import { fromTex } from '../convert/text/safe-tex.js'
+import { readIdentifier } from '../model/identifiers/links.js'
+import { ARXIV, ZBMATH } from '../model/identifiers/schemes.js'
+import { ISBN, ISSN, validNumbers } from '../model/identifiers/standard-numbers.js'
+import { asFailure, BibtoolsError } from '../support/errors.js'
 import { doi as doiSource } from './doi/index.js'
 import { decodeJson, many, maybe, text } from './http/decode.js'
 import { ZBMATH_API } from './http/services.js'
 import { type Endpoint, singleEndpoint } from './http/session.js'
-import { EmptyRecordError, notFound, type Source, type Work } from './source.js'
-import { unsplitName } from './text/people.js'
-import { fromTex } from './text/safe-tex.js'
+import { notFound, type Source } from './source.js'
 
 /** Any text may be replaced by a notice about licences, which counts as missing. */
 const open = v.pipe(

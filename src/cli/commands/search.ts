@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline'
+import { type Work } from '../../convert/records/work.js'
 import { plainText } from '../../model/tex/plain.js'
-import type { Work } from '../../sources/source.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { searchWorks } from '../../tasks/fetch/search.js'
 import { configFinder } from '../../workspace/config/find.js'

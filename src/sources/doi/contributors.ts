@@ -1,7 +1,7 @@
+import { fromMarkup } from '../../convert/text/markup.js'
+import { organisation, person, unsplitName } from '../../convert/text/people.js'
 import type { BibAuthor } from '../../model/author.js'
 import { fingerprint } from '../../model/tex/plain.js'
-import { fromMarkup } from '../text/markup.js'
-import { organisation, person, unsplitName } from '../text/people.js'
 import type { Contributor } from './record.js'
 
 const WORKPLACE =

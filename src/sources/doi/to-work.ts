@@ -1,9 +1,3 @@
-import type { BibAuthor } from '../../model/author.js'
-import { type CalendarDate, dateFromParts, isoDate } from '../../model/dates/calendar.js'
-import { arxivIdOfDoi } from '../../model/identifiers/of-entry.js'
-import { ISBN, ISSN, type NumberKind, validNumbers } from '../../model/identifiers/standard-numbers.js'
-import { fingerprint } from '../../model/tex/plain.js'
-import { quoted } from '../../syntax/characters.js'
 import {
   buildEntry,
   type FieldValues,
@@ -11,10 +5,16 @@ import {
   tidyPages,
   validDoi,
   withoutClosingStop,
-} from '../build-entry.js'
-import { EmptyRecordError, type Work } from '../source.js'
-import { fromMarkup } from '../text/markup.js'
-import { organisation } from '../text/people.js'
+} from '../../convert/records/build-entry.js'
+import { EmptyRecordError, type Work } from '../../convert/records/work.js'
+import { fromMarkup } from '../../convert/text/markup.js'
+import { organisation } from '../../convert/text/people.js'
+import type { BibAuthor } from '../../model/author.js'
+import { type CalendarDate, dateFromParts, isoDate } from '../../model/dates/calendar.js'
+import { arxivIdOfDoi } from '../../model/identifiers/of-entry.js'
+import { ISBN, ISSN, type NumberKind, validNumbers } from '../../model/identifiers/standard-numbers.js'
+import { fingerprint } from '../../model/tex/plain.js'
+import { quoted } from '../../syntax/characters.js'
 import { readContributors } from './contributors.js'
 import type { DateParts, DoiRecord } from './record.js'
 

@@ -1,10 +1,10 @@
+import { buildEntry, withoutClosingStop } from '../../convert/records/build-entry.js'
+import { type Work } from '../../convert/records/work.js'
+import { fromMarkup } from '../../convert/text/markup.js'
+import { OTHERS, unsplitName } from '../../convert/text/people.js'
 import type { BibAuthor } from '../../model/author.js'
 import { isoDate, parseLooseDate } from '../../model/dates/calendar.js'
 import { editionNumber } from '../../model/numbers/editions.js'
-import { buildEntry, withoutClosingStop } from '../build-entry.js'
-import type { Work } from '../source.js'
-import { fromMarkup } from '../text/markup.js'
-import { OTHERS, unsplitName } from '../text/people.js'
 
 /** A book as a catalogue describes it, in plain text. */
 export interface Book {

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
+import { knownLanguage } from '../../convert/records/build-entry.js'
 import { ISBN, isbnCore, validNumbers } from '../../model/identifiers/standard-numbers.js'
-import { knownLanguage } from '../build-entry.js'
 import { decodeJson, many, maybeText, text } from '../http/decode.js'
 import { GOOGLE_BOOKS } from '../http/services.js'
 import { type Endpoint, singleEndpoint } from '../http/session.js'

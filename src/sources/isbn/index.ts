@@ -1,6 +1,7 @@
+import { type Work } from '../../convert/records/work.js'
 import { digitsOf, ISBN, numberFault } from '../../model/identifiers/standard-numbers.js'
 import { BibtoolsError } from '../../support/errors.js'
-import { notFound, type Source, type Work } from '../source.js'
+import { notFound, type Source } from '../source.js'
 import { bookToWork } from './book.js'
 import { googleBooksKey, googleVolume, volumeToBook } from './google-books.js'
 import { editionToBook, openLibraryEditions } from './open-library.js'

@@ -1,4 +1,4 @@
-import { decodeEntities } from '../text/markup.js'
+import { decodeEntities } from '../../convert/text/markup.js'
 
 /** The commands of one reference, without their backslashes. */
 export type AmsbibRecord = Readonly<Record<string, string>>

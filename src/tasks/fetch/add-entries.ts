@@ -1,3 +1,4 @@
+import type { FinishedEntry } from '../../convert/records/finish-entry.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { BibFile } from '../../model/file.js'
 import { withoutArxivVersion } from '../../model/identifiers/links.js'
@@ -13,7 +14,6 @@ import { compareCodePoints } from '../../support/strings.js'
 import { BYTE_ORDER_MARK, lineEnd, lineEndOf, withLineEnds } from '../../syntax/characters.js'
 import { applyEdits, type Edit } from '../../syntax/edits.js'
 import type { EntryItem } from '../../syntax/outline.js'
-import type { FinishedEntry } from './finish-entry.js'
 
 /** Every key and alias of a library, in lower case. */
 export function takenKeys({ entries }: Library): Set<string> {

@@ -1,10 +1,10 @@
+import { finishEntry } from '../../convert/records/finish-entry.js'
 import type { BibEntry } from '../../model/entry.js'
 import { settingsFor } from '../../model/settings.js'
 import { Session } from '../../sources/http/session.js'
 import { recognise, SOURCES } from '../../sources/index.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { checkOptions } from '../../workspace/config/option-checks.js'
-import { finishEntry } from './finish-entry.js'
 import type { FetchOptions } from './options.js'
 
 export async function fetchOne(idOrUrl: string, options: FetchOptions): Promise<BibEntry> {

@@ -1,5 +1,6 @@
+import { type Work } from '../../convert/records/work.js'
 import type { Reference } from '../../sources/index.js'
-import type { LookUpContext, Source, Work } from '../../sources/source.js'
+import { type LookUpContext, type Source } from '../../sources/source.js'
 import { append } from '../../support/collections.js'
 import { asFailure, type BibtoolsError } from '../../support/errors.js'
 

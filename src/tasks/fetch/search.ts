@@ -1,7 +1,7 @@
+import { type Work } from '../../convert/records/work.js'
 import { crossrefSearch } from '../../sources/doi/crossref.js'
 import { doiRecordToWork } from '../../sources/doi/to-work.js'
 import type { Session } from '../../sources/http/session.js'
-import type { Work } from '../../sources/source.js'
 import { asFailure } from '../../support/errors.js'
 
 const MAX_QUERY_LENGTH = 400

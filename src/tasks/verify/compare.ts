@@ -1,3 +1,4 @@
+import { type Work } from '../../convert/records/work.js'
 import type { BibAuthor } from '../../model/author.js'
 import { startOfDate } from '../../model/dates/calendar.js'
 import type { BibEntry } from '../../model/entry.js'
@@ -5,7 +6,6 @@ import { comparePeople, type PeopleComparison } from '../../model/likeness/peopl
 import { compareTitles, type Likeness } from '../../model/likeness/titles.js'
 import { fullLastPage } from '../../model/numbers/pages.js'
 import { canonicalType, isPartOfBook } from '../../model/schema/types.js'
-import type { Work } from '../../sources/source.js'
 
 /** Each is true, false, or undefined where a side is silent. */
 export interface Comparison {

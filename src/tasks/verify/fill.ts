@@ -1,8 +1,8 @@
+import { finishEntry } from '../../convert/records/finish-entry.js'
+import { type Work } from '../../convert/records/work.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { Field } from '../../model/field.js'
 import type { Settings } from '../../model/settings.js'
-import type { Work } from '../../sources/source.js'
-import { finishEntry } from '../fetch/finish-entry.js'
 import { type Kind, kindOf } from './compare.js'
 
 /** Facts of publication. Titles and names are the writer's to word. */

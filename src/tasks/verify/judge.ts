@@ -1,9 +1,9 @@
+import { type Work } from '../../convert/records/work.js'
 import type { CommandRuleName } from '../../lint/command-rules.js'
 import type { BibEntry } from '../../model/entry.js'
 import { identifierOf } from '../../model/identifiers/of-entry.js'
 import { DOI } from '../../model/identifiers/schemes.js'
 import { plainText } from '../../model/tex/plain.js'
-import type { Work } from '../../sources/source.js'
 import { quoted } from '../../syntax/characters.js'
 import { type Comparison, fullTitle, kindOf, peopleOf } from './compare.js'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { fromMarkup } from '../../src/sources/text/markup.js'
-import { fromTex } from '../../src/sources/text/safe-tex.js'
+import { fromMarkup } from '../../src/convert/text/markup.js'
+import { fromTex } from '../../src/convert/text/safe-tex.js'
 import { byDoi } from '../support/services.js'
 
 describe('untrusted text', () => {

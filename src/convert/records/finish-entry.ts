@@ -5,8 +5,8 @@ import { claimKey, generateKey } from '../../model/keys/generate.js'
 import { libraryOfOne } from '../../model/library.js'
 import { allHave } from '../../model/readers/table.js'
 import type { Settings } from '../../model/settings.js'
-import { EmptyRecordError, type Work } from '../../sources/source.js'
-import { putFamilyNamesFirst, toClassic } from './classic.js'
+import { putFamilyNamesFirst, toClassic } from '../dialects/classic.js'
+import { EmptyRecordError, type Work } from './work.js'
 
 export interface FinishedEntry {
   readonly entry: BibEntry

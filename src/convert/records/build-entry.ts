@@ -1,9 +1,9 @@
-import type { BibAuthor } from '../model/author.js'
-import { BibEntry } from '../model/entry.js'
-import { DOI } from '../model/identifiers/schemes.js'
-import { fullLastPage } from '../model/numbers/pages.js'
-import { fieldSpec } from '../model/schema/fields.js'
-import { languageName } from '../model/schema/languages.js'
+import type { BibAuthor } from '../../model/author.js'
+import { BibEntry } from '../../model/entry.js'
+import { DOI } from '../../model/identifiers/schemes.js'
+import { fullLastPage } from '../../model/numbers/pages.js'
+import { fieldSpec } from '../../model/schema/fields.js'
+import { languageName } from '../../model/schema/languages.js'
 
 export type FieldValues = Readonly<Record<string, string | readonly BibAuthor[] | undefined>>
 
