@@ -1,5 +1,5 @@
 import { BibtoolsError } from '../support/errors.js'
-import { arxiv } from './arxiv.js'
+import { arxiv } from './arxiv/index.js'
 import { doi } from './doi/index.js'
 import { isbn } from './isbn/index.js'
 import { mathnet } from './mathnet/index.js'

@@ -67,13 +67,14 @@ const posts: Endpoint<Post> = {
     const reply = await client.get({
       service: STACK_EXCHANGE,
       path,
-      query: { site, key: process.env.STACKEXCHANGE_API_KEY || undefined },
+      query: { site },
     })
     const failure = v.safeParse(Failure, jsonOf(reply))
-    if (failure.success && failure.output.error_name === 'bad_parameter') return new Map()
+    // `bad_parameter` stands for many things, and only its message tells them apart.
+    if (failure.success && /^No site found/i.test(failure.output.error_message)) return new Map()
     if (failure.success)
       throw unavailable(STACK_EXCHANGE, `it reports ${quoted(failure.output.error_message)}`)
-    const { items, backoff } = decodeJson(STACK_EXCHANGE, reply, Reply)
+    const { items, backoff } = decodeJson(reply, Reply)
     if (backoff !== undefined) client.pause(STACK_EXCHANGE, backoff)
     return new Map(
       items.map((post) => [isAnswer ? `${site}/a/${post.answer_id}` : `${site}/q/${post.question_id}`, post]),

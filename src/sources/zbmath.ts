@@ -54,7 +54,6 @@ const documents: Endpoint<ZbmathRecord> = singleEndpoint(
     const reply = await client.get({ service: ZBMATH_API, path: `/v1/document/${id}` })
     if (reply.status === 404) return undefined
     const { result } = decodeJson(
-      ZBMATH_API,
       reply,
       v.object({ result: v.nullable(v.union([ZbmathRecord, v.array(ZbmathRecord)])) }),
     )

@@ -38,7 +38,7 @@ describe('a failing service is status 2, and harms no file', () => {
     ['an endless body', (_, response) => endless(response), 'too large', 1],
     [
       'endless redirects',
-      (_, response) => void response.writeHead(302, { location: '/again' }).end(),
+      (_, response) => void response.writeHead(302, { location: '/doi/again' }).end(),
       'without end',
       9,
     ],

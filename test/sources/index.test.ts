@@ -22,3 +22,15 @@ test.each([
 ])('%s is not', (text) => {
   expect(() => recognise(text)).toThrow('Not a valid')
 })
+
+test.each([
+  ['https://onlinelibrary.example.org/doi/10.5555/a.1/abstract?x=1', '10.5555/a.1'],
+  ['https://link.example.org/content/pdf/10.5555%2Fs1-2.pdf', '10.5555/s1-2'],
+  ['https://journals.example.org/one/article?id=10.5555/journal.1&type=printable', '10.5555/journal.1'],
+  ['https://iop.example.org/article/10.5555/1367-2630/ab12/meta#top', '10.5555/1367-2630/ab12'],
+  ['https://www.biorxiv.org/content/10.1101/2020.01.02.123456v2.full.pdf', '10.1101/2020.01.02.123456'],
+  ['https://academic.oup.com/bog/article/doi/10.1093/bog/fiv167/2467397', '10.1093/bog/fiv167'],
+  ['https://www.nature.com/articles/s41586-020-0001-2', '10.1038/s41586-020-0001-2'],
+])("the DOI in a publisher's link: %s", (link, id) => {
+  expect(recognise(link)).toMatchObject({ source: { name: 'doi' }, id })
+})

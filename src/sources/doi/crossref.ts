@@ -14,7 +14,7 @@ export const crossrefWork: Endpoint<DoiRecord> = singleEndpoint(
   { service: CROSSREF, name: 'work', schema: DoiRecord },
   async (doi, client) => {
     const reply = await client.get({ service: CROSSREF, path: `/works/${encodeDoi(doi)}` })
-    return reply.status === 404 ? undefined : decodeJson(CROSSREF, reply, WorkReply).message
+    return reply.status === 404 ? undefined : decodeJson(reply, WorkReply).message
   },
 )
 
@@ -28,7 +28,7 @@ export const crossrefBatch: Endpoint<DoiRecord> = {
     const query = { filter: dois.map((doi) => `doi:${doi}`).join(','), rows: String(dois.length) }
     const reply = await client.get({ service: CROSSREF, path: '/works', query })
     // One DOI that the filter rejects must not spoil the batch: each is then asked for alone.
-    const items = reply.status === 400 ? [] : decodeJson(CROSSREF, reply, ListReply).message.items
+    const items = reply.status === 400 ? [] : decodeJson(reply, ListReply).message.items
     return new Map(items.map((item) => [item.DOI.toLowerCase(), item]))
   },
 }
@@ -38,7 +38,6 @@ export const crossrefSearch: Endpoint<DoiRecord[]> = singleEndpoint(
   { service: CROSSREF, name: 'search', schema: v.array(DoiRecord) },
   async (reference, client) => {
     const query = { 'query.bibliographic': reference, rows: String(SEARCH_ROWS) }
-    return decodeJson(CROSSREF, await client.get({ service: CROSSREF, path: '/works', query }), ListReply)
-      .message.items
+    return decodeJson(await client.get({ service: CROSSREF, path: '/works', query }), ListReply).message.items
   },
 )

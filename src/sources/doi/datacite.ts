@@ -19,7 +19,9 @@ const Attributes = v.object({
   contributors: many(Creator),
   publisher: maybeText,
   publicationYear: maybeText,
-  dates: many(v.object({ date: text, dateType: text })),
+  dates: many(v.object({ date: text, dateType: text, dateInformation: maybeText })),
+  subjects: many(v.object({ subject: text, subjectScheme: maybeText })),
+  relatedIdentifiers: many(v.object({ relatedIdentifier: text, relationType: text })),
   container: maybe(
     v.object({
       title: maybeText,
@@ -45,8 +47,7 @@ export const dataciteRecord: Endpoint<DataciteRecord> = singleEndpoint(
       accept: 'application/vnd.api+json',
     })
     if (reply.status === 404) return undefined
-    return decodeJson(DATACITE, reply, v.object({ data: v.object({ attributes: Attributes }) })).data
-      .attributes
+    return decodeJson(reply, v.object({ data: v.object({ attributes: Attributes }) })).data.attributes
   },
 )
 

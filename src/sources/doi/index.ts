@@ -1,11 +1,13 @@
+import * as v from 'valibot'
 import { validDoi } from '../../convert/records/build-entry.js'
 import { EmptyRecordError, type Work } from '../../convert/records/work.js'
 import { readIdentifier } from '../../model/identifiers/links.js'
 import { withoutTexEscapes } from '../../model/identifiers/of-entry.js'
+import { doiInPageAddress } from '../../model/identifiers/page-addresses.js'
 import { DOI } from '../../model/identifiers/schemes.js'
 import { BibtoolsError } from '../../support/errors.js'
-import { decodeJson } from '../http/decode.js'
-import { DOI_ORG } from '../http/services.js'
+import { decodeJson, jsonOf } from '../http/decode.js'
+import { CROSSREF, DOI_ORG, UnavailableError } from '../http/services.js'
 import { type Endpoint, singleEndpoint } from '../http/session.js'
 import { type LookUpContext, notFound, type Source } from '../source.js'
 import { crossrefBatch, crossrefWork } from './crossref.js'
@@ -21,35 +23,35 @@ const negotiated: Endpoint<DoiRecord> = singleEndpoint(
       path: `/${encodeDoi(doi)}`,
       accept: 'application/vnd.citationstyles.csl+json',
     })
-    if (reply.status === 204 || reply.status === 406)
+    const { status, host } = reply
+    if (status === 404 && host.service === DOI_ORG) return undefined
+    if (status === 204 || status === 406 || status === 404)
       throw new EmptyRecordError('the DOI exists, but its agency offers no metadata')
-    return reply.status === 404 ? undefined : decodeJson(DOI_ORG, reply, DoiRecord)
+    // An agency that cannot negotiate leads to the publisher's page.
+    if (host.service === undefined && !v.is(DoiRecord, status === 200 ? jsonOf(reply) : undefined))
+      throw new EmptyRecordError(`the DOI exists, but it leads to ${host.label}, which offers no metadata`)
+    return decodeJson(reply, DoiRecord)
   },
 )
-
-/** Publishers put the DOI in the path of an article's page. */
-const PUBLISHER_PAGE =
-  /^https?:\/\/[^/]+\/(?:doi|articles?|chapter|book)\/(?:(?:abs|full|e?pdf)\/)?(10\.\d{4,9}(?:\/|%2F)[^?#]+)/i
 
 export const doi: Source = {
   name: 'doi',
   noun: 'DOI',
   example: '10.2307/2266967',
   readId(text): string | undefined {
-    const inPage = PUBLISHER_PAGE.exec(text)?.[1]
-    const link =
-      inPage === undefined ? text.replace(/(?<=^https?:\/\/[^?#]*)\?.*/, '') : `https://doi.org/${inPage}`
-    const id = validDoi(readIdentifier(DOI, link.includes('\\_') ? withoutTexEscapes(link) : link))
+    const typed = text.includes('\\_') ? withoutTexEscapes(text) : text
+    const id = validDoi(
+      readIdentifier(DOI, typed.replace(/(?<=^https?:\/\/[^?#]*)\?.*/, '')) ?? doiInPageAddress(typed),
+    )
     return id === undefined || /\/\.\.?$/.test(id) ? undefined : id
   },
   async lookUp(id, context): Promise<Work> {
     const notes: string[] = []
-    const record = await completed(
-      await context.session.require(negotiated, id.toLowerCase()),
-      id,
-      context,
-      notes,
-    )
+    const answer = await context.session.ask(negotiated, id.toLowerCase())
+    const record =
+      answer instanceof BibtoolsError
+        ? await atDatacite(id, answer, context)
+        : await completed(answer, id, context, notes)
     if (record === undefined) throw notFound('at doi.org')
     const isAlias = record.DOI.toLowerCase() !== id.toLowerCase()
     if (isAlias) notes.push(`This DOI is an alias of ${record.DOI}, which the entry has`)
@@ -57,6 +59,20 @@ export const doi: Source = {
     const work = doiRecordToWork(isAlias ? record : { ...record, DOI: id }, context.print === true)
     return { ...work, notes: [...notes, ...work.notes] }
   },
+}
+
+/** Where doi.org has handed on to a host that gave no record, DataCite may have one all the same. */
+async function atDatacite(
+  id: string,
+  failure: BibtoolsError,
+  { session }: LookUpContext,
+): Promise<DoiRecord> {
+  if (failure instanceof UnavailableError && [DOI_ORG.label, CROSSREF.label].includes(failure.host))
+    throw failure
+  const own = await session.ask(dataciteRecord, id.toLowerCase())
+  if (own === undefined || own instanceof BibtoolsError || own.doi.toLowerCase() !== id.toLowerCase())
+    throw failure
+  return fromDatacite(own)
 }
 
 /** Asks the agency itself where its CSL says too little. That is a bonus: its failure is only noted. */
@@ -81,7 +97,7 @@ async function completed(
   if (
     record.source === 'Crossref' &&
     record.ISSN.length > 0 &&
-    /^book-(?:chapter|part|section)$|^proceedings-article$/.test(record.type ?? '')
+    /^(?:book-(?:chapter|part|section)|proceedings-article|other)$/.test(record.type ?? '')
   ) {
     const own = usable(await session.ask(crossrefWork, key), 'The title of the book may be missing')
     if (own?.DOI.toLowerCase() === key) return own

@@ -9,6 +9,9 @@ const RECORD_LIFETIME = 7 * DAY
 /** Open Library reports its own failures as "not found". */
 const MISS_LIFETIME = DAY
 
+/** Raised when a record's shape or meaning changes, so that older records are passed over. */
+const GENERATION = 2
+
 /** Records on disk, one a file. `null` stands for "no such record". A cache that fails is an empty one. */
 export class Cache {
   private readonly folder = cacheFolder()
@@ -36,7 +39,10 @@ export class Cache {
   }
 
   private pathOf(key: string): string {
-    return join(this.folder, `${createHash('sha256').update(key).digest('hex').slice(0, 40)}.json`)
+    return join(
+      this.folder,
+      `${createHash('sha256').update(`${GENERATION} ${key}`).digest('hex').slice(0, 40)}.json`,
+    )
   }
 }
 

@@ -1,7 +1,8 @@
 import * as v from 'valibot'
 import type { BibtoolsError } from '../../support/errors.js'
+import type { HostReply } from './client.js'
 import type { Reply } from './exchange.js'
-import { type Service, unavailable } from './services.js'
+import { unavailable } from './services.js'
 
 /** A field that may be missing or of another shape than documented: either way it is absent. */
 export function maybe<Output>(
@@ -39,13 +40,9 @@ export const text: v.GenericSchema<unknown, string> = v.pipe(
 export const maybeText: v.GenericSchema<unknown, string | undefined> = maybe(text)
 
 /** Decides by the body alone, as some replies have no content type and status 200 proves little. */
-export function decodeJson<Output>(
-  service: Service,
-  reply: Reply,
-  schema: v.GenericSchema<unknown, Output>,
-): Output {
+export function decodeJson<Output>(reply: HostReply, schema: v.GenericSchema<unknown, Output>): Output {
   const parsed = reply.status === 200 ? v.safeParse(schema, jsonOf(reply)) : undefined
-  if (!parsed?.success) throw unexpected(service, reply)
+  if (!parsed?.success) throw unexpected(reply)
   return parsed.output
 }
 
@@ -57,11 +54,11 @@ export function jsonOf({ body }: Reply): unknown {
   }
 }
 
-export function unexpected(service: Service, { status, body }: Reply): BibtoolsError {
-  if (status !== 200) return unavailable(service, `it answered with status ${status}`)
+export function unexpected({ host, status, body }: HostReply): BibtoolsError {
+  if (status !== 200) return unavailable(host, `it answered with status ${status}`)
   const isPage = /<(?:!doctype html|html|body)\b/i.test(body.toString('latin1', 0, 1000))
   return unavailable(
-    service,
+    host,
     isPage
       ? 'it answered with an HTML page in place of a record'
       : 'its reply is cut off or not in the expected format',

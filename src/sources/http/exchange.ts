@@ -12,7 +12,7 @@ export interface Reply {
 export class Breakdown extends Error {
   constructor(
     reason: string,
-    readonly isWorthRetrying: boolean,
+    readonly kind: 'passing' | 'stall' | 'lasting',
   ) {
     super(reason)
   }
@@ -64,13 +64,13 @@ export async function exchange(url: URL, { headers, timeout, dispatcher }: Excha
     return { status: response.status, headers: response.headers, body: await readBody(response) }
   } catch (error) {
     if (error instanceof Breakdown) throw error
-    if (controller.signal.aborted) throw new Breakdown(`it timed out after ${timeout / 1000} s`, true)
-    if (hasStarted) throw new Breakdown('its reply was cut off', true)
+    if (controller.signal.aborted) throw new Breakdown(`it timed out after ${timeout / 1000} s`, 'stall')
+    if (hasStarted) throw new Breakdown('its reply was cut off', 'passing')
     const cause = error instanceof Error && error.cause instanceof Error ? error.cause : undefined
     const code = cause !== undefined && 'code' in cause ? String(cause.code) : ''
     throw new Breakdown(
       CAUSES[code] ?? `the connection failed (${cause?.message ?? 'no reason given'})`,
-      !LASTING_CAUSE.test(code),
+      LASTING_CAUSE.test(code) ? 'lasting' : 'passing',
     )
   } finally {
     clearTimeout(timer)
@@ -83,7 +83,7 @@ async function readBody({ body }: Response): Promise<Buffer> {
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length
     if (size > MAX_REPLY_MIB * 1024 * 1024)
-      throw new Breakdown(`its reply is too large (over ${MAX_REPLY_MIB} MiB)`, false)
+      throw new Breakdown(`its reply is too large (over ${MAX_REPLY_MIB} MiB)`, 'lasting')
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)

@@ -7,10 +7,22 @@ export interface Service {
   readonly origin: string
   /** The least time between two requests, in milliseconds. */
   gap(url: URL, hasContact: boolean): number
+  /** The environment variable with the user's key, and where in a request that goes. */
+  readonly key?: { readonly variable: string; readonly parameter?: string; readonly header?: string }
+  /** A status beside 429 by which it says "too many requests". */
+  readonly throttleStatus?: number
+  /** Set where another service has the same records, so that a stall is not worth a third wait. */
+  readonly hasStandIn?: boolean
 }
 
-function service(label: string, variable: string, origin: string, gap: Service['gap']): Service {
-  return { label, variable: `BIBTOOLS_URL_${variable}`, origin, gap }
+function service(
+  label: string,
+  variable: string,
+  origin: string,
+  gap: Service['gap'],
+  traits: Partial<Service> = {},
+): Service {
+  return { label, variable: `BIBTOOLS_URL_${variable}`, origin, gap, ...traits }
 }
 
 export const DOI_ORG: Service = service('doi.org', 'DOI', 'https://doi.org', () => 100)
@@ -29,7 +41,10 @@ export const DATACITE: Service = service(
   'https://api.datacite.org',
   (_, hasContact) => (hasContact ? 300 : 600),
 )
-export const ARXIV_API: Service = service('arXiv', 'ARXIV', 'https://export.arxiv.org', () => 3000)
+export const ARXIV_API: Service = service('arXiv', 'ARXIV', 'https://export.arxiv.org', () => 3000, {
+  throttleStatus: 406,
+  hasStandIn: true,
+})
 export const OPEN_LIBRARY: Service = service(
   'Open Library',
   'OPENLIBRARY',
@@ -41,15 +56,19 @@ export const GOOGLE_BOOKS: Service = service(
   'GOOGLEBOOKS',
   'https://www.googleapis.com',
   () => 200,
+  { key: { variable: 'GOOGLE_BOOKS_API_KEY', parameter: 'key' } },
 )
 export const MATHNET_SITE: Service = service('Math-Net.Ru', 'MATHNET', 'https://www.mathnet.ru', () => 1000)
 export const ZBMATH_API: Service = service('zbMATH Open', 'ZBMATH', 'https://api.zbmath.org', () => 500)
-export const PUBMED_API: Service = service('PubMed', 'PUBMED', 'https://eutils.ncbi.nlm.nih.gov', () => 340)
+export const PUBMED_API: Service = service('PubMed', 'PUBMED', 'https://eutils.ncbi.nlm.nih.gov', () => 340, {
+  key: { variable: 'NCBI_API_KEY', parameter: 'api_key' },
+})
 export const STACK_EXCHANGE: Service = service(
   'Stack Exchange',
   'STACKEXCHANGE',
   'https://api.stackexchange.com',
   () => 100,
+  { key: { variable: 'STACKEXCHANGE_API_KEY', parameter: 'key' } },
 )
 
 export const SERVICES: readonly Service[] = [
@@ -74,6 +93,20 @@ export function baseOf({ variable, origin }: Service): string {
   return new URL(override).href.replace(/\/+$/, '')
 }
 
-export function unavailable({ label }: Service, reason: string): BibtoolsError {
-  return new BibtoolsError('unavailable', `${label} is unavailable: ${reason}`)
+export function keyOf({ key }: Service): string | undefined {
+  return (key && process.env[key.variable]) || undefined
+}
+
+/** A host gave no usable answer. */
+export class UnavailableError extends BibtoolsError {
+  constructor(
+    readonly host: string,
+    reason: string,
+  ) {
+    super('unavailable', `${host} is unavailable: ${reason}`)
+  }
+}
+
+export function unavailable({ label }: Pick<Service, 'label'>, reason: string): BibtoolsError {
+  return new UnavailableError(label, reason)
 }

@@ -19,19 +19,15 @@ type Volume = v.InferOutput<typeof Volume>
 
 const Reply = v.object({ totalItems: v.number(), items: many(v.object({ volumeInfo: Volume })) })
 
-export function googleBooksKey(): string | undefined {
-  return process.env.GOOGLE_BOOKS_API_KEY || undefined
-}
-
 export const googleVolume: Endpoint<Volume> = singleEndpoint(
   { service: GOOGLE_BOOKS, name: 'volume', schema: Volume },
   async (isbn, client) => {
     const reply = await client.get({
       service: GOOGLE_BOOKS,
       path: '/books/v1/volumes',
-      query: { q: `isbn:${isbn}`, key: googleBooksKey() },
+      query: { q: `isbn:${isbn}` },
     })
-    const volumes = decodeJson(GOOGLE_BOOKS, reply, Reply).items.map((item) => item.volumeInfo)
+    const volumes = decodeJson(reply, Reply).items.map((item) => item.volumeInfo)
     const [only] = volumes.length === 1 ? volumes : []
     // A library's scan is found by its ISBN without listing it.
     return (

@@ -1,10 +1,11 @@
 import { type Work } from '../../convert/records/work.js'
 import { digitsOf, ISBN, numberFault } from '../../model/identifiers/standard-numbers.js'
 import { BibtoolsError } from '../../support/errors.js'
+import { GOOGLE_BOOKS, keyOf } from '../http/services.js'
 import { notFound, type Source } from '../source.js'
 import { bookToWork } from './book.js'
-import { googleBooksKey, googleVolume, volumeToBook } from './google-books.js'
-import { editionToBook, openLibraryEditions } from './open-library.js'
+import { googleVolume, volumeToBook } from './google-books.js'
+import { bookOf, openLibraryEditions } from './open-library.js'
 
 function digitsIn(text: string): string | undefined {
   const number = /^(?:(?:urn:)?isbn(?:-1[03])?:? ?)?(\d[\d \u2010-\u2015-]{6,20}[\dX])$/i.exec(text)?.[1]
@@ -26,7 +27,7 @@ export const isbn: Source = {
   async lookUp(id, { session, upcoming }): Promise<Work> {
     const edition = await session.ask(openLibraryEditions, id, upcoming)
     if (edition !== undefined && !(edition instanceof BibtoolsError))
-      return bookToWork(editionToBook(edition), id)
+      return bookToWork(await bookOf(edition, id, session), id)
 
     const volume = await session.ask(googleVolume, id)
     if (volume !== undefined && !(volume instanceof BibtoolsError))
@@ -34,7 +35,7 @@ export const isbn: Source = {
     if (edition === undefined && volume === undefined) throw notFound('at Open Library or Google Books')
 
     const advice =
-      volume !== undefined && googleBooksKey() === undefined
+      volume !== undefined && keyOf(GOOGLE_BOOKS) === undefined
         ? '. A free key in GOOGLE_BOOKS_API_KEY may help'
         : ''
     const reasons = `${edition?.message ?? 'Open Library does not list it'}; ${volume?.message ?? 'Google Books does not list it'}`

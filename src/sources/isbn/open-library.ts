@@ -3,9 +3,10 @@ import { knownLanguage } from '../../convert/records/build-entry.js'
 import { ISBN, isbnCore, validNumbers } from '../../model/identifiers/standard-numbers.js'
 import { CYRILLIC } from '../../model/names/cyrillic.js'
 import { foldedWords } from '../../model/tex/plain.js'
+import { BibtoolsError } from '../../support/errors.js'
 import { decodeJson, many, maybe, maybeText, text } from '../http/decode.js'
 import { OPEN_LIBRARY } from '../http/services.js'
-import type { Endpoint } from '../http/session.js'
+import { type Endpoint, type Session, singleEndpoint } from '../http/session.js'
 import type { Book } from './book.js'
 import { isRomanisable, restorerFor } from './romanisation.js'
 import { type Responsibility, readStatement } from './statement.js'
@@ -37,8 +38,7 @@ export const openLibraryEditions: Endpoint<Edition> = {
   async request(isbns, client): Promise<ReadonlyMap<string, Edition>> {
     const query = { bibkeys: isbns.map((isbn) => `ISBN:${isbn}`).join(','), jscmd: 'details', format: 'json' }
     const reply = decodeJson(
-      OPEN_LIBRARY,
-      await client.get({ service: OPEN_LIBRARY, path: '/api/books', query }),
+      await client.get({ service: OPEN_LIBRARY, path: '/api/books.json', query }),
       Reply,
     )
     return new Map(
@@ -54,7 +54,28 @@ export const openLibraryEditions: Endpoint<Edition> = {
   },
 }
 
-export function editionToBook(edition: Edition): Book {
+const Names = many(v.object({ name: text }))
+
+/** The `details` of an edition that was added on the website name nobody; its `data` name the work's authors. */
+const workAuthors: Endpoint<Edition['authors']> = singleEndpoint(
+  { service: OPEN_LIBRARY, name: 'authors', schema: v.array(v.object({ name: text })) },
+  async (isbn, client) => {
+    const query = { bibkeys: `ISBN:${isbn}`, jscmd: 'data', format: 'json' }
+    const reply = await client.get({ service: OPEN_LIBRARY, path: '/api/books.json', query })
+    return decodeJson(reply, v.record(v.string(), v.object({ authors: Names })))[`ISBN:${isbn}`]?.authors
+  },
+)
+
+export async function bookOf(edition: Edition, isbn: string, session: Session): Promise<Book> {
+  const book = editionToBook(edition)
+  if (book.authors.length > 0 || book.editors?.length) return book
+  const authors = (await session.ask(workAuthors, isbn)) ?? []
+  return authors instanceof BibtoolsError
+    ? { ...book, notes: [...(book.notes ?? []), `The authors may be missing, since ${authors.message}`] }
+    : editionToBook({ ...edition, authors })
+}
+
+function editionToBook(edition: Edition): Book {
   const statement = readStatement(edition.by_statement ?? '')
   const book: Book = {
     title: edition.title_prefix === undefined ? edition.title : `${edition.title_prefix} ${edition.title}`,

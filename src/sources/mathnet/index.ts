@@ -26,7 +26,7 @@ const pages: Endpoint<string> = singleEndpoint(
     const source = reply.status === 200 ? amsbibOf(page) : undefined
     // An unknown id gives the site's general page. Any other page, such as a check for robots, proves nothing.
     const isGeneralPage = reply.status === 200 && /<title>\s*Math-Net\.Ru\s*<\/title>/i.test(page)
-    if (source === undefined && !isGeneralPage) throw unexpected(MATHNET_SITE, reply)
+    if (source === undefined && !isGeneralPage) throw unexpected(reply)
     return source
   },
 )
