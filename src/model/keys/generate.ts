@@ -3,7 +3,7 @@ import type { BibAuthor } from '../author.js'
 import type { BibEntry } from '../entry.js'
 import { type CyrillicLanguage, cyrillicLanguage, isCyrillic, transliterate } from '../names/cyrillic.js'
 import { allHave } from '../readers/table.js'
-import type { Settings } from '../settings.js'
+import { DEFAULT_KEY_PATTERN, type Settings } from '../settings.js'
 import { plainText, withoutDiacritics } from '../tex/plain.js'
 
 const STOP_WORDS = new Set(
@@ -20,6 +20,23 @@ const STOP_WORDS = new Set(
 const MAX_TITLE_WORDS = 3
 /** No further word is added to a subject of this length. */
 const ENOUGH_LETTERS = 16
+export const MAX_KEY_LENGTH = 40
+
+interface Brevity {
+  readonly titleWords: number
+  /** For the names, and for the subject. */
+  readonly letters: number
+}
+
+/** A key of the default pattern is made shorter in these steps, until it fits. */
+const BREVITIES: readonly Brevity[] = [
+  { titleWords: MAX_TITLE_WORDS, letters: Number.POSITIVE_INFINITY },
+  { titleWords: 2, letters: Number.POSITIVE_INFINITY },
+  { titleWords: 1, letters: Number.POSITIVE_INFINITY },
+  { titleWords: 1, letters: 22 },
+  { titleWords: 1, letters: 17 },
+  { titleWords: 1, letters: 10 },
+]
 const PLACEHOLDER = /\{([^{}]*)\}/g
 
 const KEY_PLACEHOLDERS: readonly string[] = ['authors', 'author', 'year', 'title', 'word']
@@ -43,7 +60,20 @@ export function isUsableKey(key: string): boolean {
 }
 
 /** A key such as `AkraBazzi1998Recurrences`. It is ASCII where a reader needs that. */
-export function generateKey(entry: BibEntry, { keyPattern, readers }: Settings): string {
+export function generateKey(entry: BibEntry, settings: Settings, room: number = MAX_KEY_LENGTH): string {
+  let key = ''
+  for (const brevity of settings.keyPattern === DEFAULT_KEY_PATTERN ? BREVITIES : BREVITIES.slice(0, 1)) {
+    key = keyWith(brevity, entry, settings)
+    if (key.length <= room) break
+  }
+  return key
+}
+
+function keyWith(
+  { titleWords, letters }: Brevity,
+  entry: BibEntry,
+  { keyPattern, readers }: Settings,
+): string {
   const isAscii = !allHave('unicode-keys', readers)
   const people = entry.has('author') ? entry.authors : entry.editors
   const title = entry.get('shorttitle') ?? entry.get('title') ?? ''
@@ -51,11 +81,12 @@ export function generateKey(entry: BibEntry, { keyPattern, readers }: Settings):
   const subject = subjectWords(title)
   // With nobody named, the title's first word takes the place of the name.
   const lead = people[0] === undefined ? (subject.shift() ?? '') : namePart(people[0])
+  const authors = authorsPart(people, isAscii ? undefined : language) || lead
   const values: Readonly<Record<string, string>> = {
-    authors: authorsPart(people, isAscii ? undefined : language) || lead,
+    authors: authors.length <= letters ? authors : cutAtWord(lead, letters),
     author: lead,
     year: entry.year === undefined ? '' : String(Math.abs(entry.year)),
-    title: subject.join(''),
+    title: cutAtWord(subject.slice(0, titleWords).join(''), letters),
     word: subject[0] ?? '',
   }
   const key = keyPattern.replace(PLACEHOLDER, (_, placeholder: string) => {
@@ -75,6 +106,14 @@ export function claimKey(key: string, taken: Set<string>): string {
   }
   taken.add(candidate.toLowerCase())
   return candidate
+}
+
+function cutAtWord(joined: string, letters: number): string {
+  if (joined.length <= letters) return joined
+  return (
+    /^.{3,}(?=\p{Lu})/u.exec(joined.slice(0, letters + 1))?.[0] ??
+    Array.from(joined).slice(0, letters).join('')
+  )
 }
 
 function authorsPart(people: readonly BibAuthor[], language: CyrillicLanguage | undefined): string {
