@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { articleNumberIn, fromCatalogueForm } from '../convert/mending/medline.js'
 import {
   buildEntry,
   knownLanguage,
@@ -33,7 +34,6 @@ const articles: Endpoint<string> = {
       id: ids.join(','),
       tool: 'bibtools',
       email: client.options.mailto,
-      api_key: process.env.NCBI_API_KEY || undefined,
     }
     const reply = await client.get({
       service: PUBMED_API,
@@ -42,8 +42,12 @@ const articles: Endpoint<string> = {
       accept: 'application/xml',
     })
     const xml = reply.body.toString()
-    if (reply.status !== 200 || !/<\/PubmedArticleSet>|<PubmedArticleSet ?\/>/.test(xml))
-      throw unexpected(PUBMED_API, reply)
+    if (
+      reply.status !== 200 ||
+      !/<\/PubmedArticleSet>|<PubmedArticleSet ?\/>/.test(xml) ||
+      xml.includes('<ERROR>')
+    )
+      throw unexpected(reply)
     const nodes = parseXml(xml)
     return new Map([
       ...select(nodes, 'PubmedArticleSet/PubmedBookArticle/BookDocument/PMID').map((id): [string, string] => [
@@ -98,19 +102,26 @@ function toWork(record: readonly TreeNode[], id: string): Work {
   const doi = select(record, 'PubmedData/ArticleIdList/ArticleId').find(
     ({ attribs }) => attribs.IdType === 'doi',
   )
+  const journal = texAt(article, 'Journal/Title')
+  const language = knownLanguage(textAt(article, 'Language'))
+  const pages = tidyPages(texAt(article, 'Pagination/MedlinePgn'))
+  const locator = select(article, 'ELocationID').find(({ attribs }) => attribs.EIdType === 'pii')
 
   const entry = buildEntry('article', {
     author: [...select(article, 'AuthorList/Author').flatMap(authorOf), ...(isShortened ? [OTHERS] : [])],
     title: vernacular === undefined ? (translated ?? english) : withoutClosingStop(vernacular),
     titleaddon: vernacular === undefined ? undefined : translated,
-    // The catalogue adds a place to tell journals of one name apart.
-    journal: texAt(article, 'Journal/Title')?.replace(/ \([^()]*\)$/, ''),
+    journal: journal && fromCatalogueForm(journal, language),
     volume: texAt(issue, 'Volume'),
     number: texAt(issue, 'Issue'),
-    pages: tidyPages(texAt(article, 'Pagination/MedlinePgn')),
+    pages,
+    eid:
+      pages === undefined && locator !== undefined
+        ? articleNumberIn(fromMarkup(markupOf(locator)))
+        : undefined,
     date: date && isoDate(date),
     issn: validNumbers(ISSN, textAt(article, 'Journal/ISSN') ?? '')[0],
-    language: knownLanguage(textAt(article, 'Language')),
+    language,
     doi: validDoi(doi && textOf(doi).trim()),
     eprint: id,
     eprinttype: 'pubmed',

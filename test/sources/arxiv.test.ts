@@ -3,7 +3,8 @@ import { arxivEntry, feed } from '../support/records.js'
 import { fetched } from '../support/services.js'
 
 describe('arXiv', () => {
-  const ask = (id, ...entries) => fetched(id, { 'export.arxiv.org/': feed(...entries) })
+  const ask = (id, ...entries) =>
+    fetched(id, { 'export.arxiv.org/': feed(...entries), 'api.datacite.org/': 404 })
 
   test('entries are matched by id, and a version has its own date', async () => {
     const entries = [
@@ -21,7 +22,7 @@ describe('arXiv', () => {
       doi: '10.5555/a_b',
       eprint: '0903.0340v3',
       eprintclass: 'quant-ph',
-      title: 'On $L^p$ spaces',
+      title: 'On {$L^p$} spaces',
     })
     expect(await ask('0903.0340', ...entries)).toMatchObject({ date: '2009-03-02', eprint: '0903.0340' })
   })

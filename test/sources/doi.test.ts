@@ -129,7 +129,7 @@ describe('DOI', () => {
       '@': 'phdthesis',
       key: 'Borel1950DNA',
       address: 'Paris',
-      author: 'Borel, Émile',
+      author: "Borel, {\\'E}mile",
       doi: '10.5555/types',
       month: '6',
       school: 'ENS',

@@ -2,7 +2,7 @@ import { monthMacro, startOfDate } from '../../model/dates/calendar.js'
 import { BibEntry } from '../../model/entry.js'
 import { Field } from '../../model/field.js'
 import { joinName, splitName } from '../../model/names/parts.js'
-import { withProtectedCapitals } from '../../model/tex/case.js'
+import { texFor } from '../../model/tex/from-unicode.js'
 import { splitList } from '../../model/tex/lists.js'
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -39,10 +39,10 @@ export function toClassic(modern: BibEntry): BibEntry {
     entry.set(classicName, text)
   }
   const title = [modern.get('title'), modern.get('subtitle')].filter((part) => part !== undefined).join(': ')
-  entry.set('title', title === '' ? undefined : withProtectedCapitals(title))
+  entry.set('title', title || undefined)
   if (modern.has('eid') && !modern.has('pages')) entry.set('pages', modern.get('eid'))
   if (/^(?:phdthesis|mathesis|techreport)$/.test(kind ?? '')) entry.delete('type')
-  if (/^\d+$/.test(modern.edition ?? '')) entry.set('edition', ordinal(Number(modern.edition)))
+  entry.set('edition', classicEdition(modern.get('edition')))
   if (entry.type === 'misc' && !entry.has('howpublished')) entry.set('howpublished', whereToFind(modern))
   for (const name of ['subtitle', 'eid', 'date', 'urldate']) entry.delete(name)
 
@@ -65,6 +65,23 @@ function familyFirst(list: string): string {
     return parts.form === 'given-first' ? joinName(parts, 'family-first') : text
   })
   return names.join(' and ')
+}
+
+/** A style that shortens given names takes their first byte, which is half of an `É`. */
+export function spellInitialsInTex(entry: BibEntry): void {
+  for (const { name, text, spec } of entry.fields)
+    if (spec.kind === 'names')
+      entry.set(
+        name,
+        text.replace(/(?<=, (?:(?! and )[^,{}])*)(?<=[ -])[À-ɏ]/g, (letter) => texFor(letter) ?? letter),
+      )
+}
+
+/** The classic styles add the word "edition" to whatever stands there. */
+function classicEdition(edition: string | undefined): string | undefined {
+  return /^\d+$/.test(edition ?? '')
+    ? ordinal(Number(edition))
+    : edition?.replace(/[ ~]+(?:edition|edn?\.?)$/i, '')
 }
 
 function ordinal(number: number): string {

@@ -29,6 +29,7 @@ const NOT_A_TAG = new RegExp(
   String.raw`<(?!/?(?:(?:mml|jats|m|xhtml):[\w-]+|${Object.keys(COMMANDS).join('|')}|${OTHER_TAGS}|${MATHML_TAGS})(?:\s[^<>=]{1,40}=[^<>]{0,400}|\s?/?)>|!\[CDATA\[|!--)`,
   'gi',
 )
+const STARTS_WITH_WORD = /^(?:\p{Ll}{4}|(?:in|of|at|to|on|by|is|as|or|and|for) )/u
 const MAX_MARKUP_LENGTH = 20_000
 const MAX_TAGS = 600
 
@@ -64,17 +65,18 @@ function render(nodes: readonly TreeNode[]): string {
     }
     const tex = renderElement(node)
     // Records often lack the spaces around a formula, or around a word in italics.
-    const standsApart =
-      tex.startsWith('$') || (/^\\emph\{\p{L}{3}/u.test(tex) && !/^\\emph\{\p{Ll}/u.test(tex))
-    const before = standsApart && /\p{L}{2}$/u.test(result.slice(-2)) ? ' ' : ''
-    const after =
-      standsApart &&
-      next !== undefined &&
-      !isElement(next) &&
-      /^\p{L}{3}|^(?:in|of|at|to|on|by|is|as|or) /u.test(textOf(next))
-        ? ' '
-        : ''
-    result += before + tex + after
+    const following = next === undefined || isElement(next) ? '' : textOf(next)
+    const followsWord = /\p{L}{2}$/u.test(result.slice(-2))
+    const isWord =
+      /^\\emph\{(?:\p{Lu}\p{L}{2}|\p{L}+\.? \p{L})/u.test(tex) ||
+      (/^\\emph\{\p{L}{4}/u.test(tex) && followsWord && /^\p{L}{2}/u.test(following))
+    const isFormula = tex.startsWith('$')
+    const before = (isWord || isFormula) && followsWord ? ' ' : ''
+    const isRunOn = isWord
+      ? /^(?!e?s\b)[\p{L}\d(]/u.test(following)
+      : (isFormula && /^\p{L}{3}/u.test(following)) ||
+        ((isFormula || /^\\textsubscript\{\d/.test(tex)) && STARTS_WITH_WORD.test(following))
+    result += before + tex + (isRunOn ? ' ' : '')
   })
   return result
 }

@@ -14,10 +14,19 @@ export function exposedCapitals(title: string): ListItem[] {
   for (let match = TOKEN.exec(title); match !== null; match = TOKEN.exec(title)) {
     const { 0: text, index: start } = match
     if (text === '{') TOKEN.lastIndex = closingBrace(title, start) + 1 || title.length
-    else if (hasTellingCapital(text, title.slice(Math.max(0, start - 3), start)))
+    else if (goesOn(found.at(-1), text, start, title)) {
+      const from = found.pop()?.start ?? start
+      found.push({ text: title.slice(from, start) + text, start: from, end: start + text.length })
+    } else if (hasTellingCapital(text, title.slice(Math.max(0, start - 3), start)))
       found.push({ text, start, end: start + text.length })
   }
   return found
+}
+
+/** `COVID-19` and `SARS-CoV-2` are one name each. */
+function goesOn(last: ListItem | undefined, token: string, start: number, title: string): boolean {
+  if (last?.end !== start - 1 || !'-‐/'.includes(title.charAt(start - 1))) return false
+  return /^\d/.test(token) || hasTellingCapital(token, '-')
 }
 
 function hasTellingCapital(token: string, before: string): boolean {
@@ -29,10 +38,11 @@ function hasTellingCapital(token: string, before: string): boolean {
   return /^[B-Z]\d*$|^A\d+$/.test(token) && before !== '' && !before.endsWith(': ')
 }
 
-export function withProtectedCapitals(title: string): string {
+export function withProtectedCapitals(title: string, shortest = 1): string {
   let result = ''
   let position = 0
   for (const { text, start, end } of exposedCapitals(title)) {
+    if (text.length < shortest) continue
     // BibTeX takes a brace before a backslash for an accent's, and lowers what is inside.
     result += title.slice(position, start) + (text.startsWith('\\') ? `{{${text}}}` : `{${text}}`)
     position = end

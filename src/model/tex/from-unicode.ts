@@ -8,7 +8,7 @@ const ACCENT_COMMANDS = reversed(ACCENTS).set('\u0326', 'textcommabelow')
 const LETTER_COMMANDS = reversed(LETTERS)
 
 const PUNCTUATION = new Map(
-  words(String.raw`‐- ‑- ‒-- –-- —--- ―--- ‘${'`'} ’' ʹ' ʼ' ‛${'`'} “${'``'} ”'' ‟${'``'} ″'' …\ldots{} ⁄/ ∕/ ∶: 、, 。. «\guillemotleft{}
+  words(String.raw`‐- ‑- ‒-- –-- —--- ―--- ‘${'`'} ’' ʹ' ʼ' ʾ' ʿ${'`'} ʻ${'`'} ˗- ⁃- ‛${'`'} “${'``'} ”'' ‟${'``'} ″'' …\ldots{} ⁄/ ∕/ ∶: 、, 。. «\guillemotleft{}
     »\guillemotright{} „\quotedblbase{} ¡!${'`'} ¿?${'`'} §\S{} ¶\P{} ©\copyright{} ®\textregistered{} ™\texttrademark{} °\textdegree{}
     £\pounds{} €\texteuro{} ±\textpm{} ×\texttimes{} ·\textperiodcentered{} ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo`).map(
     (row): [string, string] => [row.charAt(0), row.slice(1)],
@@ -22,7 +22,10 @@ export const BEYOND_ASCII: RegExp = /(?:[A-Za-z](?=[\u0300-\u036F])|[^\0-\x7F])[
 
 /** The TeX for one match of `BEYOND_ASCII`, fit for BibTeX's names too. Undefined if there is none. */
 export function texFor(character: string, isInMath = false): string | undefined {
-  const symbol = MATH_SYMBOLS.get(character.normalize('NFC'))
+  // `𝛼` is a style of `α`.
+  const symbol = MATH_SYMBOLS.get(
+    character.normalize(/^[\u{1D400}-\u{1D7FF}]/u.test(character) ? 'NFKC' : 'NFC'),
+  )
   if (symbol !== undefined)
     return isInMath ? `{${symbol}}` : /[A-Z]/.test(symbol) ? `{$${symbol}$}` : `$${symbol}$`
   if (isInMath) return undefined

@@ -6,6 +6,7 @@ import type { Contributor } from './record.js'
 
 const WORKPLACE =
   /\b(?:depart(?:ment|amento)|dept|faculty|universi\w+|institut\w*|school of|college|laborator\w+|academy|hospital)\b|университет|институт|академи/i
+const POSTAL_ADDRESS = /,.*,.*(?:\d{4}|, ?\p{Lu}[\p{L} .]+$)/u
 const COLLECTIVE_AUTHOR = /collaborat|consortium|group|team|committee|network|participants|investigators/i
 
 export interface Contributors {
@@ -27,12 +28,20 @@ export function readContributors(contributors: readonly Contributor[]): Contribu
       whole !== undefined &&
       /\s/.test(whole) &&
       !COLLECTIVE_AUTHOR.test(whole) &&
-      (WORKPLACE.test(whole) || affiliations.has(fingerprint(whole)))
+      (WORKPLACE.test(whole) ||
+        (POSTAL_ADDRESS.test(whole) && !/, and /.test(whole)) ||
+        affiliations.has(fingerprint(whole)) ||
+        followsSeveralPeople(whole, contributors))
     const author = isAffiliation ? undefined : authorOf(contributor)
     if (isAffiliation) result.dropped.push(fromMarkup(whole))
     else if (author !== undefined) result.people.push(author)
   }
-  return result
+  return { ...result, dropped: [...new Set(result.dropped)] }
+}
+
+/** An affiliation that was taken for an author comes back between the people. */
+function followsSeveralPeople(body: string, all: readonly Contributor[]): boolean {
+  return all.filter(({ name }, index) => name === body && all[index + 1]?.given !== undefined).length > 1
 }
 
 function authorOf(contributor: Contributor): BibAuthor | undefined {

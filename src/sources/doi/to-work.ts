@@ -37,7 +37,7 @@ const TYPES: Readonly<Record<string, string>> = {
 }
 
 const SERIES =
-  /lecture notes|\bseries\b|\b(?:studies|texts|monographs|notes|communications|progress|proceedings|topics|tracts) in\b|^ifip |methods in molecular biology/i
+  /lecture notes|\bseries\b|\b(?:studies|texts|monographs|notes|communications|progress|proceedings|topics|tracts) in\b|^ifip |^contemporary mathematics$|^proceedings of symposia|methods in molecular biology/i
 const RETRACTION = /^(?:retraction|withdrawal|removal)$/
 
 export function doiRecordToWork(record: DoiRecord, prefersPrint: boolean): Work {
@@ -56,7 +56,8 @@ export function doiRecordToWork(record: DoiRecord, prefersPrint: boolean): Work 
   const date = dateOf(record, type, prefersPrint)
   const entry = buildEntry(type, {
     author: record.type === 'standard' && authors.people.length === 0 ? issuingBody(record) : authors.people,
-    editor: editors,
+    // A paper's handling editor is not cited.
+    editor: type === 'article' && authors.people.length > 0 ? [] : editors,
     translator: readContributors(record.translator).people,
     title,
     subtitle:
@@ -72,6 +73,7 @@ export function doiRecordToWork(record: DoiRecord, prefersPrint: boolean): Work 
   const isRetracted =
     record['updated-by'].some((update) => RETRACTION.test(update.type)) ||
     /^(?:RETRACTED|WITHDRAWN)(?: ARTICLE| CHAPTER)?:/.test(title ?? '')
+  const printed = calendarDate(record['published-print'])?.year
   const dates = [
     record.issued,
     record['published-print'],
@@ -87,8 +89,8 @@ export function doiRecordToWork(record: DoiRecord, prefersPrint: boolean): Work 
       ...authors.dropped.map(
         (name) => `${quoted(name)} is listed as an author, but looks like an affiliation and was left out`,
       ),
-      ...(title !== undefined && /\p{Lu}{4} \p{Lu}{2}/u.test(title) && !/\p{Ll}/u.test(title)
-        ? ['The record has the title in capitals']
+      ...(entry.has('volume') && printed !== undefined && date !== undefined && printed > date.year
+        ? [`The date is that of the online version. The printed volume is of ${printed}, which --print gives`]
         : []),
     ],
     otherTitles: titles.slice(1),
@@ -106,7 +108,7 @@ function issuingBody({ publisher }: DoiRecord): BibAuthor[] {
 }
 
 function titleText(markup: string): string {
-  return withoutClosingStop(fromMarkup(markup).replace(' : ', ': '))
+  return withoutClosingStop(fromMarkup(markup))
 }
 
 function entryType(record: DoiRecord, hasOnlyEditors: boolean): string {
@@ -119,6 +121,7 @@ function entryType(record: DoiRecord, hasOnlyEditors: boolean): string {
     // Any text is called an article, with its repository as the journal.
     if (given === 'article-journal' && (container ?? record.publisher) === record.publisher) return 'misc'
   }
+  if (given === 'other' && container !== undefined && record.page !== undefined) return 'incollection'
   const type = Object.keys(TYPES).find((name) => TYPES[name]?.split(' ').includes(given)) ?? 'misc'
   return hasOnlyEditors && type.endsWith('book') ? type.replace('book', 'collection') : type
 }
@@ -190,7 +193,8 @@ function fieldsOfType(type: string, record: DoiRecord, prefersPrint: boolean): F
     case 'inreference':
       return {
         ...asBook,
-        ...bookAndSeries(containers, issn !== undefined),
+        // Those who type a chapter as `other` name the book first.
+        ...bookAndSeries(record.type === 'other' ? containers.toReversed() : containers, issn !== undefined),
         eid,
         pages: pages === eid ? undefined : pages,
       }

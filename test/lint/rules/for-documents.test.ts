@@ -16,7 +16,7 @@ test.each([
   ['unprintable-character', classic(), 'author = {Rene\u0301 Thom}', "author = {Ren{\\'e} Thom}"],
   ['unprintable-character', classic('', 'abbrv'), 'author = {Borel, Émile}', "author = {Borel, {\\'E}mile}"],
   ['unprotected-case', classic(), 'title = {On mRNA, {DNA} and $N$}', 'title = {On {mRNA}, {DNA} and {$N$}}'],
-  ['unprotected-case', modern('style=apa'), 'title = {COVID-19 care}', 'title = {{COVID}-19 care}'],
+  ['unprotected-case', modern('style=apa'), 'title = {COVID-19 care}', 'title = {{COVID-19} care}'],
   ['broken-tex', classic(), 'author = {Ana Mu\\~noz}', 'author = {Ana Mu{\\~n}oz}'],
   ['broken-tex', classic('', 'abbrv'), 'author = {Sa, Jo\\~ao}', 'author = {Sa, Jo{\\~a}o}'],
   ['broken-tex', classic(), 'author = {Rapha{\\¨e}l Orla}', 'author = {Rapha{\\"e}l Orla}'],

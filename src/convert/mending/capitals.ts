@@ -1,0 +1,84 @@
+import { findProse } from '../../model/tex/prose.js'
+import { words } from '../../support/strings.js'
+
+/** Those that stay in lower case in a title, in the languages that are most often deposited in capitals. */
+const MINOR_WORDS = new Set(
+  words(`a an and as at but by for from in into nor of on or per the to upon versus via vs with
+    à al ao aos às au aux com con da dan dans das de dei del della dem den der des di die do dos du e ein eine el em en
+    entre et für il im la las le les los mit na nas nos o os par para pela pelo por pour que sobre sur über um uma un una
+    und une von y yang zu zum zur`),
+)
+/** Any other word of up to three letters is taken for an acronym. */
+const SHORT_WORDS = new Set(
+  words(`act age aid air all any are arm art bad bay be bed big bio box boy can car cat co day did dog dry due ear eco egg
+    end era eye far fat few fit fly gap gas get go god gut had has he her hip his hot how i ice if ill ion is it its jan jun
+    key law leg let low man map may me men mid my net new no non not now oct off oil old one our out own pig pre rat raw re
+    red rio run san são sea see set sex she six sky so son st sub sun tax tea ten too top toy two up use uso war was way we
+    web wet who why you zoo`),
+)
+const ACRONYMS = new Set(
+  words(`AAAI ADHD AIAA AIDS ANOVA ASCE ASME CERN COPD COVID CRISPR ELISA EMBO FASEB FEBS FEMS IEEE IFIP JAMA LIDAR MDPI
+    MEMS NASA NATO NOAA OECD PLOS PNAS SAGE SARS SIAM SPIE UNESCO UNICEF USSR`),
+)
+const ROMAN_NUMERAL = /^(?=..)X{0,3}(?:IX|IV|V?I{0,3})$/
+const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}+)*/gu
+
+function isAcronym(word: string): boolean {
+  const lower = word.toLowerCase()
+  if (MINOR_WORDS.has(lower) || SHORT_WORDS.has(lower) || /^\d+(?:ST|ND|RD|TH)$/.test(word)) return false
+  if (!/^[A-Z\d]+$/.test(word)) return false
+  return (
+    word.length <= 3 ||
+    /\d/.test(word) ||
+    !/[AEIOUY]/.test(word) ||
+    ACRONYMS.has(word) ||
+    ROMAN_NUMERAL.test(word)
+  )
+}
+
+/** Replaces the words of running text. `isOpening` holds for the first of a title or a subtitle. */
+function withWords(tex: string, replace: (word: string, isOpening: boolean) => string): string {
+  const { spans } = findProse(tex)
+  return tex.replace(WORD, (word, index: number) => {
+    if (!spans.some(({ start, end }) => start <= index && index < end)) return word
+    return replace(word, /(?:^|[:.?!] | [-–—] )[({“‘]*$/.test(tex.slice(0, index)))
+  })
+}
+
+function capitalised(word: string, isOpening: boolean): string {
+  return !isOpening && MINOR_WORDS.has(word) ? word : word.charAt(0).toUpperCase() + word.slice(1)
+}
+
+/** Gives a capital to each word in lower case but the minor ones. */
+export function withTitleCase(tex: string): string {
+  return withWords(tex, (word, isOpening) =>
+    word === word.toLowerCase() ? capitalised(word, isOpening) : word,
+  )
+}
+
+/**
+ * A text that is typed in capitals, in title case: that keeps the capital of every name, and a style can still lower it.
+ * A word that stands alone may be an acronym, unless it has at least `shortest` letters.
+ */
+export function unshouted(tex: string, shortest: number): string {
+  if (!/\p{Lu}{3}/u.test(tex)) return tex
+  const all: string[] = []
+  withWords(tex, (word) => {
+    all.push(word)
+    return word
+  })
+  if (all.some((word) => /\p{Ll}/u.test(word.replaceAll('ß', '')))) return tex
+  const cased = all.filter((word) => /\p{Lu}/u.test(word))
+  const long = cased.filter((word) => !isAcronym(word) && word.length >= 4)
+  const isShouted =
+    long.length >= 2 ||
+    long.some(({ length }) => length >= (cased.length === 1 ? shortest : 5)) ||
+    (long.length === 1 && cased.length >= 3)
+  if (!isShouted) return tex
+  return withWords(tex, (word, isOpening) => {
+    if (isAcronym(word)) return word
+    const lower = word.toLowerCase().replaceAll('i\u0307', 'i')
+    // Only the Latin script has a title case.
+    return isOpening || /^[\p{sc=Latin}\d]/u.test(word) ? capitalised(lower, isOpening) : lower
+  })
+}
