@@ -6,6 +6,8 @@ import { splitList } from '../tex/lists.js'
 import { fingerprint, foldedWords, plainText } from '../tex/plain.js'
 import { isNearly, skeleton } from './spelling.js'
 
+const MAX_COMPARED_PEOPLE = 30
+
 /** Whether two names can be one person's. Given names are not compared, as they are so often initials. */
 function isSamePerson(a: BibAuthor, b: BibAuthor): boolean {
   return hasFamilyNameOf(a, b) || hasFamilyNameOf(b, a)
@@ -19,12 +21,31 @@ function hasFamilyNameOf(a: BibAuthor, b: BibAuthor): boolean {
   // The two may be split differently: `de With`, `Schouhamer Immink`, or a name in the order of East Asia.
   const core = foldedWords(wanted).at(-1) ?? ''
   const isSwapped =
-    fingerprint(a.given ?? '') === fingerprint(wanted) && fingerprint(b.given ?? '') === fingerprint(family)
+    fingerprint(b.given ?? '') === fingerprint(family) &&
+    fingerprint(a.given ?? '')[0] === fingerprint(wanted)[0]
   if (isSwapped || (core.length > 1 && foldedWords(family).includes(core))) return true
   if (fingerprint(`${a.prefix ?? ''}${family}`) === fingerprint(wanted)) return true
+  if (isSameUnsplit(a, b)) return true
   const [mine, theirs] = [skeleton(family), skeleton(wanted)]
   const isSlavic = /(?:ov|ev|ova|eva|ski|in|ko)$/.test(mine) && mine === theirs
   return isSlavic || (CYRILLIC.test(family) !== CYRILLIC.test(wanted) && isNearly(mine, theirs, 0.3))
+}
+
+/** An index has each name in one piece, in any order, and with or without a second family name. */
+function isSameUnsplit(a: BibAuthor, b: BibAuthor): boolean {
+  const [mine = [], theirs = []] = [a, b].map(({ given, prefix, family }) =>
+    foldedWords([given, prefix, family].join(' ')).filter((word) => !/^\d+$/.test(word)),
+  )
+  if ([mine, mine.toReversed()].some((words) => words.join('') === theirs.join(''))) return true
+  const spelt = mine.filter(({ length }) => length > 1)
+  if (spelt.length >= 2 && spelt.every((word) => theirs.includes(word))) return true
+  const [family = '', other = ''] = [mine.at(-1), theirs.at(-1)]
+  const isMistyped =
+    mine[0] === theirs[0] && (mine[0]?.length ?? 0) > 3 && mine.length > 1 && isNearly(family, other, 0.25)
+  const startsAlike = mine.length > 1 && theirs.length > 1 && mine[0]?.[0] === theirs[0]?.[0]
+  return (
+    isMistyped || (startsAlike && family.length >= 5 && (other.endsWith(family) || theirs.includes(family)))
+  )
 }
 
 /** In `John Smith Jr.` the family name is meant to be Smith. */
@@ -40,6 +61,8 @@ export interface PeopleComparison {
   readonly firstAgrees: boolean
   readonly allAgree: boolean
   readonly anyAgrees: boolean
+  /** Of the longer list, the share that the other has too, in any order. */
+  readonly share: number
 }
 
 /** For `verify`, which forgives much. Undefined if a side names nobody. `recordMayBeShort` is for catalogues, which often list only the first. */
@@ -55,15 +78,34 @@ export function comparePeople(
   const agreeAt = (index: number): boolean =>
     ours.slice(index, index + 1).every((person) => isAmong(person, theirs.slice(index, index + 1)))
   const mayBeShorter = (list: readonly BibAuthor[]): boolean => list.some(({ isOthers }) => isOthers)
+  // Some old records name only the first author.
+  const isRecordShort = recordMayBeShort || mayBeShorter(recorded) || theirs.length === 1
   const countsAgree =
-    ours.length === theirs.length ||
-    (ours.length < theirs.length ? mayBeShorter(mine) : recordMayBeShort || mayBeShorter(recorded))
+    ours.length === theirs.length || (ours.length < theirs.length ? mayBeShorter(mine) : isRecordShort)
   const inOrder = ours.slice(0, theirs.length).every((_, index) => agreeAt(index))
+  const compared = ours.slice(0, MAX_COMPARED_PEOPLE)
+  const shared = inOrder
+    ? Math.min(compared.length, theirs.length)
+    : compared.filter((person) => isAmong(person, theirs)).length
+  const isSortedAnew = shared === compared.length && countsAgree && isAlphabetical(theirs)
   return {
-    firstAgrees: agreeAt(0),
-    allAgree: countsAgree && inOrder,
-    anyAgrees: ours.slice(0, 20).some((person) => isAmong(person, theirs)),
+    firstAgrees: agreeAt(0) || isSortedAnew,
+    allAgree: (countsAgree && inOrder) || isSortedAnew,
+    anyAgrees: shared > 0,
+    share:
+      shared /
+      (countsAgree
+        ? Math.min(compared.length, theirs.length)
+        : Math.min(Math.max(ours.length, theirs.length), MAX_COMPARED_PEOPLE)),
   }
+}
+
+/** Some publishers deposit the authors sorted, by family name or by given name. */
+function isAlphabetical(people: readonly BibAuthor[]): boolean {
+  return (['family', 'given'] as const).some((part) => {
+    const names = people.map((person) => fingerprint(person[part] ?? ''))
+    return names.every((name, index) => (names[index - 1] ?? '') <= name)
+  })
 }
 
 /** A consortium that only one side lists beside the people is no difference. */

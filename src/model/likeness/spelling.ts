@@ -23,3 +23,8 @@ export function isNearly(a: string, b: string, share: number): boolean {
     editDistance(a.slice(0, MAX_COMPARED_LENGTH), b.slice(0, MAX_COMPARED_LENGTH), allowed) <= allowed
   )
 }
+
+export function isInOtherScript(text: string): boolean {
+  const letters = foldedWords(text).join('')
+  return letters.replace(/[a-z\d]/g, '').length > letters.length / 2
+}
