@@ -130,6 +130,7 @@ function toWork(record: readonly TreeNode[], id: string): Work {
     entry,
     notes: [],
     otherTitles: translated === undefined ? [] : [translated],
+    otherVenues: [journal, texAt(article, 'Journal/ISOAbbreviation')].filter((name) => name !== undefined),
     otherYears: select(article, 'ArticleDate/Year').map((each) => Number(textOf(each))),
     isRetracted: select(article, 'PublicationTypeList/PublicationType').some(
       (type) => textOf(type) === 'Retracted Publication',

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { type FinishedEntry, finishEntry } from '../../convert/records/finish-entry.js'
 import type { Settings } from '../../model/settings.js'
 import { type Reference, recognise } from '../../sources/index.js'
-import { SOURCE_NAMES, type SourceName } from '../../sources/source.js'
+import { SOURCE_NAMES } from '../../sources/source.js'
 import { asFailure, BibtoolsError } from '../../support/errors.js'
 import { findHolders, insertEntries, takenKeys } from '../../tasks/fetch/add-entries.js'
 import { lookUpAll } from '../../tasks/fetch/look-up.js'
@@ -28,7 +28,14 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
   const name = SOURCE_NAMES.find((each) => each === words[0]?.toLowerCase())
   const typedIds = name === undefined ? words : words.slice(1)
   if (typedIds.length === 0) throw new BibtoolsError('config', `Give at least one id after \`fetch ${name}\``)
+  return fetchAll(typedIds, (typed) => recognise(typed, name), flags)
+}
 
+export async function fetchAll(
+  typedIds: readonly string[],
+  referenceOf: (typed: string) => Reference,
+  flags: FetchFlags,
+): Promise<ExitStatus> {
   const { addTo } = flags
   const config = await configFinder(optionsOf(flags))(addTo === undefined ? '' : dirname(addTo))
   const stored =
@@ -51,7 +58,9 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
       return []
     }
   }
-  const requests = distinct(typedIds.flatMap((typed) => attempt(typed, () => request(typed, name))))
+  const requests = distinct(
+    typedIds.flatMap((typed) => attempt(typed, () => ({ ...referenceOf(typed), typed }))),
+  )
 
   const progress = new Progress('Fetching')
   progress.expect(requests.length)
@@ -84,10 +93,6 @@ export async function runFetch(words: readonly string[], flags: FetchFlags): Pro
 
 interface FetchRequest extends Reference {
   readonly typed: string
-}
-
-function request(typed: string, name: SourceName | undefined): FetchRequest {
-  return { ...recognise(typed, name), typed }
 }
 
 function distinct(requests: readonly FetchRequest[]): FetchRequest[] {

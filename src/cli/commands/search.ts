@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline'
 import { type Work } from '../../convert/records/work.js'
 import { plainText } from '../../model/tex/plain.js'
+import { SOURCES } from '../../sources/index.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { searchWorks } from '../../tasks/fetch/search.js'
 import { configFinder } from '../../workspace/config/find.js'
@@ -9,14 +10,18 @@ import { sessionFor } from '../network.js'
 import { stdout } from '../output.js'
 import { Progress } from '../progress.js'
 import { EXIT, type ExitStatus, note, print, tell } from '../terminal.js'
-import { type FetchFlags, runFetch } from './fetch.js'
+import { type FetchFlags, fetchAll, runFetch } from './fetch.js'
 
-export async function runSearch(words: readonly string[], flags: FetchFlags): Promise<ExitStatus> {
+export interface SearchFlags extends FetchFlags {
+  readonly in?: string
+}
+
+export async function runSearch(words: readonly string[], flags: SearchFlags): Promise<ExitStatus> {
   const query = words.join(' ').trim()
   if (query === '') throw new BibtoolsError('config', 'Give some words to search for')
   const config = await configFinder(optionsOf(flags))('')
-  const works = await searchWorks(query, sessionFor(flags, config, new Progress('Searching')))
-  if (works.length === 0) throw new BibtoolsError('not-found', 'Crossref lists nothing for these words')
+  const works = await searchWorks(query, flags.in, sessionFor(flags, config, new Progress('Searching')), note)
+  if (works.length === 0) throw new BibtoolsError('not-found', 'Nothing is listed for these words')
 
   const canAsk = process.stdin.isTTY && stdout.isTerminal
   for (const [index, work] of works.entries())
@@ -28,8 +33,13 @@ export async function runSearch(words: readonly string[], flags: FetchFlags): Pr
       )
     return EXIT.fine
   }
-  const doi = (await choose(works, flags.addTo === undefined ? 'Print' : 'Add'))?.entry.doi
-  return doi === undefined ? EXIT.fine : runFetch(['doi', doi], flags)
+  const chosen = await choose(works, flags.addTo === undefined ? 'Print' : 'Add')
+  if (chosen === undefined) return EXIT.fine
+  const { doi, key, title = key } = chosen.entry
+  if (doi !== undefined) return runFetch(['doi', doi], flags)
+  // With no registry to ask, the index's own record makes the entry.
+  const source = { ...SOURCES.doi, lookUp: (): Promise<Work> => Promise.resolve(chosen) }
+  return fetchAll([title], (typed) => ({ source, id: typed }), flags)
 }
 
 function describe({ entry, isRetracted }: Work): string {
@@ -39,7 +49,7 @@ function describe({ entry, isRetracted }: Work): string {
   const reference = [lead, entry.title, entry.journal ?? entry.booktitle ?? entry.publishers[0]]
     .filter((part) => part)
     .join('. ')
-  return `${entry.doi}  ${plainText(reference).replaceAll('..', '.')}${isRetracted ? ' [retracted]' : ''}`
+  return `${entry.doi ?? (entry.eprint === undefined ? '(no DOI)' : `arXiv:${entry.eprint}`)}  ${plainText(reference).replaceAll('..', '.')}${isRetracted ? ' [retracted]' : ''}`
 }
 
 async function choose(works: readonly Work[], verb: string): Promise<Work | undefined> {

@@ -10,7 +10,12 @@ export interface Work {
   /** Other titles and years under which the work is rightly cited. */
   readonly otherTitles?: readonly string[]
   readonly otherYears?: readonly number[]
+  /** Other names of its journal or meeting. */
+  readonly otherVenues?: readonly string[]
   readonly isRetracted?: boolean
+  readonly isPreprint?: boolean
+  /** Set for a record that an index has put together. Its year may be that of a preprint, and its authors are rough. */
+  readonly index?: { readonly mayHavePreprintYear: boolean }
   /** For a preprint: the DOI of its published version, or else a reference to it. */
   readonly publishedAs?: string | undefined
 }

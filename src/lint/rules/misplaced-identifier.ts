@@ -1,22 +1,9 @@
 import type { Fix } from '../../model/diagnostic.js'
 import type { Field } from '../../model/field.js'
-import { ARXIV } from '../../model/identifiers/schemes.js'
+import { MENTIONING_FIELDS, mentionedArxivId, mentionedDoi } from '../../model/identifiers/mentions.js'
 import { quoted } from '../../syntax/characters.js'
 import { fixIn, type Rule } from '../rule.js'
 
-const FIELDS = new Set([
-  'journaltitle',
-  'booktitle',
-  'note',
-  'howpublished',
-  'volume',
-  'number',
-  'pages',
-  'eid',
-  'addendum',
-])
-const ARXIV_MENTION = /(?:arxiv(?:\.org\/abs\/|[: ]{1,2})|^abs\/)([\w./-]{8,30}\d)/i
-const DOI_MENTION = /(?:doi[: ]{1,2}|doi\.org\/)(10\.\d{4,9}\/[^\s{}]*[^\s{}.,;])/i
 const ONLY_A_PREPRINT = /^(?:arxiv (?:preprint|e-prints?),? )?arxiv: ?\S+$/i
 
 export const misplacedIdentifier: Rule = {
@@ -28,13 +15,13 @@ export const misplacedIdentifier: Rule = {
     \`doi\` the identifier becomes a link and can be verified. A preprint is best an \`@online\`.`,
   bad: '@article{Baez2009, journal = {arXiv preprint arXiv:0903.0340}}',
   good: '@online{Baez2009, eprint = {0903.0340}, eprinttype = {arXiv}}',
-  fields: ({ name }) => FIELDS.has(name),
+  fields: ({ name }) => MENTIONING_FIELDS.includes(name),
   checkField(field, { report }, entry): void {
     const { text } = field
     if (!/arxiv|abs\/|doi/i.test(text)) return
-    const arxiv = ARXIV_MENTION.exec(text)?.[1]
-    const doi = DOI_MENTION.exec(text)?.[1]
-    if (arxiv !== undefined && ARXIV.pattern.test(arxiv) && !entry.has('eprint')) {
+    const arxiv = mentionedArxivId(text)
+    const doi = mentionedDoi(text)
+    if (arxiv !== undefined && !entry.has('eprint')) {
       const fields = `eprint = {${arxiv}}, eprinttype = {arXiv}`
       const canMove = ONLY_A_PREPRINT.test(text) && !entry.field('eprint') && !entry.field('eprinttype')
       report(

@@ -17,6 +17,11 @@ export function arxivIdOfDoi(doi: string): string | undefined {
   return /^10\.48550\/arxiv\.(.+)$/i.exec(doi)?.[1]
 }
 
+/** arXiv's, bioRxiv's and medRxiv's, SSRN's and Research Square's. */
+export function isPreprintDoi(doi: string): boolean {
+  return /^10\.(?:48550\/|1101\/\d|2139\/ssrn|21203\/rs)/i.test(doi)
+}
+
 /** `10.1000/a\_b` and `10.1000/a{\_}b` are how some exports write `10.1000/a_b`. */
 export function withoutTexEscapes(value: string): string {
   if (!/[\\{]/.test(value)) return value

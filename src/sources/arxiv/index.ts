@@ -36,6 +36,7 @@ function toWork(paper: Paper, id: string): Work {
       : [],
     otherYears:
       from === 0 ? [] : Array.from({ length: Math.max(1, to - from + 1) }, (_, index) => from + index),
+    isPreprint: true,
     publishedAs: doi ?? paper.journalReference,
   }
 }

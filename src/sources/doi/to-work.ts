@@ -11,7 +11,7 @@ import { fromMarkup } from '../../convert/text/markup.js'
 import { organisation } from '../../convert/text/people.js'
 import type { BibAuthor } from '../../model/author.js'
 import { type CalendarDate, dateFromParts, isoDate } from '../../model/dates/calendar.js'
-import { arxivIdOfDoi } from '../../model/identifiers/of-entry.js'
+import { arxivIdOfDoi, isPreprintDoi } from '../../model/identifiers/of-entry.js'
 import { ISBN, ISSN, type NumberKind, validNumbers } from '../../model/identifiers/standard-numbers.js'
 import { fingerprint } from '../../model/tex/plain.js'
 import { quoted } from '../../syntax/characters.js'
@@ -94,6 +94,14 @@ export function doiRecordToWork(record: DoiRecord, prefersPrint: boolean): Work 
         : []),
     ],
     otherTitles: titles.slice(1),
+    otherVenues: [
+      ...record['container-title'],
+      ...record['short-container-title'],
+      ...record['container-title-short'],
+      record.event?.name,
+      record.event?.acronym,
+    ].flatMap((name) => tex(name) ?? []),
+    isPreprint: record.type === 'posted-content' || isPreprintDoi(record.DOI),
     otherYears: dates.flatMap((parts) => calendarDate(parts)?.year ?? []),
     publishedAs: validDoi(record.relation?.['is-preprint-of'][0]?.id),
   }

@@ -8,7 +8,12 @@ export interface Service {
   /** The least time between two requests, in milliseconds. */
   gap(url: URL, hasContact: boolean): number
   /** The environment variable with the user's key, and where in a request that goes. */
-  readonly key?: { readonly variable: string; readonly parameter?: string; readonly header?: string }
+  readonly key?: {
+    readonly variable: string
+    readonly parameter?: string
+    readonly header?: string
+    readonly offeredAt?: string
+  }
   /** A status beside 429 by which it says "too many requests". */
   readonly throttleStatus?: number
   /** Set where another service has the same records, so that a stall is not worth a third wait. */
@@ -71,6 +76,23 @@ export const STACK_EXCHANGE: Service = service(
   { key: { variable: 'STACKEXCHANGE_API_KEY', parameter: 'key' } },
 )
 
+export const OPENALEX: Service = service('OpenAlex', 'OPENALEX', 'https://api.openalex.org', () => 100, {
+  key: { variable: 'OPENALEX_API_KEY', parameter: 'api_key', offeredAt: 'https://openalex.org/settings/api' },
+})
+export const SEMANTIC_SCHOLAR: Service = service(
+  'Semantic Scholar',
+  'SEMANTICSCHOLAR',
+  'https://api.semanticscholar.org',
+  () => 1000,
+  {
+    key: {
+      variable: 'SEMANTIC_SCHOLAR_API_KEY',
+      header: 'x-api-key',
+      offeredAt: 'https://www.semanticscholar.org/product/api',
+    },
+  },
+)
+
 export const SERVICES: readonly Service[] = [
   DOI_ORG,
   CROSSREF,
@@ -82,6 +104,8 @@ export const SERVICES: readonly Service[] = [
   ZBMATH_API,
   PUBMED_API,
   STACK_EXCHANGE,
+  OPENALEX,
+  SEMANTIC_SCHOLAR,
 ]
 
 /** The address to which a service's paths are appended. */
