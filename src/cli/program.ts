@@ -107,7 +107,10 @@ function defineNetworkCommands(program: Command, finish: Finish): void {
 
   const search = program
     .command('search')
-    .description('list candidates from Crossref; on a terminal, pick one')
+    .description('list candidates from Crossref and other indexes; on a terminal, pick one')
+    .addOption(
+      new Option('--in <index>', 'ask this index alone').choices(['crossref', 'openalex', 'semanticscholar']),
+    )
     .argument('<text...>', 'words of the title, authors, year')
     .option('--add-to <file>', 'add the entry that is picked')
     .action(async (words: string[], flags: FetchFlags) =>
@@ -121,12 +124,18 @@ function defineNetworkCommands(program: Command, finish: Finish): void {
     .description('compare entries with their registries: real, right, not retracted?')
     .argument('[paths...]', PATHS_OR_STDIN)
     .option('--fill', 'add missing fields from sure matches; never overwrites')
-    .addOption(new Option('--diff', 'write nothing; print what --fill would add').conflicts('outputFormat'))
+    .option('--update', 'turn preprints into their published versions, from sure matches')
+    .option('--unsafe-fixes', "write the record's year, volume and pages where they differ")
+    .addOption(
+      new Option('--diff', 'write nothing; print what those three would change, by default --fill').conflicts(
+        'outputFormat',
+      ),
+    )
     .action(async (paths: string[], flags: VerifyFlags) =>
       finish(await (await import('./commands/verify.js')).runVerify(paths, flags)),
     )
   addConfigFlags(addNetworkFlags(addReportFlags(verify)))
-  addExamples(verify, 'verify refs.bib', 'verify --fill --diff refs.bib')
+  addExamples(verify, 'verify refs.bib', 'verify --fill --diff refs.bib', 'verify --update refs.bib')
 }
 
 function defineManuscriptCommands(program: Command, finish: Finish): void {

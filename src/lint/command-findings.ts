@@ -1,4 +1,4 @@
-import type { Finding } from '../model/diagnostic.js'
+import type { Finding, Fix } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
 import type { Settings } from '../model/settings.js'
 import type { Span } from '../syntax/tree.js'
@@ -12,12 +12,13 @@ export interface Claim {
   readonly key: string
   /** The entry whose `% bibtools-ignore` counts. */
   readonly entry?: BibEntry
+  readonly fix?: Fix | undefined
 }
 
 /** The finding for a rule of `verify` or `cited`, unless the rule is off or ignored. */
-export function findingsFor({ rule, span, message, key, entry }: Claim, settings: Settings): Finding[] {
+export function findingsFor({ rule, span, message, key, entry, fix }: Claim, settings: Settings): Finding[] {
   const info = COMMAND_RULES.find(({ name }) => name === rule)
   const severity = info && severityOf(info, settings)
   if (severity === undefined || (entry !== undefined && isIgnored(entry, rule))) return []
-  return [{ start: span.start, end: span.end, rule, severity, message, key, fix: undefined }]
+  return [{ start: span.start, end: span.end, rule, severity, message, key, fix }]
 }

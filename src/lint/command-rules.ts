@@ -35,15 +35,16 @@ export const COMMAND_RULES = [
     command: 'verify',
     level: 'warning',
     summary: "The title is worded unlike the record's, though the rest agrees",
-    explanation: 'Letter case, braces, accents, markup and subtitles make no difference.',
+    explanation: `Titles are compared word by word. Letter case, braces, accents, markup, British spelling, and a subtitle
+      on one side make no difference.`,
   },
   {
     name: 'author-mismatch',
     command: 'verify',
     level: 'warning',
     summary: "The authors are not the record's",
-    explanation:
-      'Family names are compared, in order. Accents, initials, transliteration and `and others` make no difference.',
+    explanation: `Family names are compared, in order. Accents, initials, transliteration and \`and others\` make no difference. Nor
+      does a record that sorts the authors, names only the first, or swaps given and family names.`,
   },
   {
     name: 'year-mismatch',
@@ -51,6 +52,23 @@ export const COMMAND_RULES = [
     level: 'warning',
     summary: "The year is not the record's",
     explanation: 'The year in print and the year online are both accepted.',
+  },
+  {
+    name: 'venue-mismatch',
+    command: 'verify',
+    level: 'warning',
+    summary: "The journal or conference is not the record's",
+    explanation: `Abbreviations, acronyms, ordinals, years and places make no difference. Where it cannot be told, or only
+      a preprint is known, the entry is not verified.`,
+  },
+  {
+    name: 'unknown-work',
+    command: 'verify',
+    level: 'warning',
+    summary: 'No index knows this paper',
+    explanation: `The entry names a journal or a conference and has no identifier. Crossref, OpenAlex and Semantic Scholar
+      all answered, and none lists it. They miss much that is old, local or not in English, so look for it yourself;
+      a DOI settles the matter.`,
   },
   {
     name: 'volume-mismatch',
@@ -72,7 +90,7 @@ export const COMMAND_RULES = [
     command: 'verify',
     level: 'warning',
     summary: 'The preprint has since been published',
-    explanation: 'The finding gives the DOI of the published version, for `bibtools fetch`.',
+    explanation: 'The finding says where. `bibtools verify --update` cites that version, and keeps the key.',
   },
   {
     name: 'undefined-citation',

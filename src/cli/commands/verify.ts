@@ -1,16 +1,14 @@
-import { findingsFor } from '../../lint/command-findings.js'
 import { syntaxFindings } from '../../lint/lint-file.js'
 import type { FileReport, Finding } from '../../model/diagnostic.js'
 import type { BibEntry } from '../../model/entry.js'
-import { fieldInsertions } from '../../model/notation/field-edits.js'
+import { withChanges } from '../../model/notation/entry-changes.js'
 import { printValue } from '../../model/notation/print-entry.js'
 import type { Settings } from '../../model/settings.js'
 import { asFailure, BibtoolsError } from '../../support/errors.js'
 import { counted } from '../../support/wording.js'
-import { lineEndOf } from '../../syntax/characters.js'
-import { applyEdits } from '../../syntax/edits.js'
-import { missingFields } from '../../tasks/verify/fill.js'
-import { type Verdict, verifyEntries } from '../../tasks/verify/index.js'
+import { changeAfter, findingsOf, type Wishes } from '../../tasks/verify/changes.js'
+import { verifyEntries } from '../../tasks/verify/index.js'
+import type { Verdict } from '../../tasks/verify/verdict.js'
 import type { TextFile } from '../../workspace/files/read.js'
 import { writeAll } from '../../workspace/files/write.js'
 import { type OpenFile, type OpenProject, openProject, type Project } from '../../workspace/project.js'
@@ -23,82 +21,81 @@ import { report } from '../report.js'
 import { describeTally, type Tally } from '../reporters/text.js'
 import { complain, EXIT, type ExitStatus, fail, note, tell, worst } from '../terminal.js'
 
-export interface VerifyFlags extends InputFlags, ReportFlags, NetworkFlags {
-  readonly fill?: boolean
-}
+export interface VerifyFlags extends InputFlags, ReportFlags, NetworkFlags, Wishes {}
 
 const LISTED_DOUBTS = 10
 
 export async function runVerify(paths: readonly string[], flags: VerifyFlags): Promise<ExitStatus> {
-  if (flags.fill && !flags.diff && paths.includes('-'))
-    throw new BibtoolsError('config', 'Standard input cannot be filled in place. Use --diff, or name a file')
+  const changes = flags.fill || flags.update || flags.unsafeFixes
+  if (changes && !flags.diff && paths.includes('-'))
+    throw new BibtoolsError('config', 'Standard input cannot be changed in place. Use --diff, or name a file')
+  const wishes = flags.diff && !changes ? { ...flags, fill: true } : flags
   const { projects, status } = await readInputs(paths, flags)
   const statuses = [status]
   const reports: FileReport[] = []
   const all: Verdict[] = []
+  const notes = new Set<string>()
   for (const project of projects) {
     const opened = openProject(project)
     const { targets, settings } = opened
     const progress = new Progress('Verifying')
-    const entries = targets.flatMap(({ bib }) => bib.entries)
-    const verdicts = await verifyEntries(
-      entries,
+    const verification = await verifyEntries(
+      targets.flatMap(({ bib }) => bib.entries),
       sessionFor(flags, project.config, progress),
       progress,
+      { seeksPublished: flags.update === true },
     ).finally(() => progress.clear())
-    const byEntry = new Map(verdicts.map((verdict) => [verdict.entry, verdict]))
-    all.push(...verdicts)
+    for (const line of verification.notes) notes.add(line)
 
+    const verdicts = new Map(verification.verdicts.map((verdict) => [verdict.entry, verdict]))
     const written = new Map<TextFile, string>()
-    for (const target of flags.fill || flags.diff ? targets : []) {
+    for (const target of changes || flags.diff ? targets : []) {
       try {
-        const text = fill(target, byEntry, settings, flags)
+        const text = change(target, verdicts, settings, wishes)
         if (!flags.diff) written.set(target.stored, text)
       } catch (error) {
         statuses.push(fail(asFailure(error)))
       }
     }
-    reports.push(...reportsOf(project, opened, written, byEntry))
+    all.push(...verdicts.values())
+    reports.push(...reportsOf(project, opened, written, verdicts))
   }
 
   if (!flags.quiet) listDoubts(all, flags.showAll === true)
+  for (const line of flags.quiet ? [] : notes) note(line)
   statuses.push(await report(reports, flags, (counts) => summary(all, counts)))
   const outages = new Set(all.flatMap(({ outage }) => outage?.message ?? []))
   for (const message of outages) complain(message)
   return outages.size > 0 ? EXIT.couldNotRun : worst(statuses)
 }
 
-function fill(
+/** Writes or shows the changes to one file. What is written is taken off the verdicts. */
+function change(
   { stored, bib }: OpenFile,
-  verdicts: ReadonlyMap<BibEntry, Verdict>,
+  verdicts: Map<BibEntry, Verdict>,
   settings: Settings,
   flags: VerifyFlags,
 ): string {
-  const ending = lineEndOf(bib.text)
-  const additions = bib.entries.flatMap((entry) => {
-    const match = verdicts.get(entry)?.match
-    const fields =
-      match === undefined
-        ? []
-        : missingFields(entry, match, settings).filter(({ value }) =>
-            stored.codec.canWrite(printValue(value)),
-          )
-    return fields.length === 0 ? [] : [{ entry, fields }]
+  const planned = bib.entries.flatMap((entry) => {
+    const verdict = verdicts.get(entry)
+    const plan = verdict && changeAfter(verdict, flags, settings)
+    const set = plan?.set.filter(({ value }) => stored.codec.canWrite(printValue(value))) ?? []
+    // Gaps may be filled in part, but half an update would be wrong.
+    const isWritable = set.length > 0 && (plan?.type === undefined || set.length === plan.set.length)
+    return verdict && plan && isWritable ? [{ verdict, plan: { ...plan, set } }] : []
   })
-  const text = applyEdits(
-    bib.text,
-    additions.flatMap(({ entry, fields }) => fieldInsertions(entry, fields, ending)),
-  )
+  const text = withChanges(bib, new Map(planned.map(({ verdict, plan }) => [verdict.entry, plan])))
   if (flags.diff) printDiff({ file: stored, text })
   else writeAll([{ file: stored, text }])
-  if (!flags.diff && !flags.quiet) {
-    for (const { entry, fields } of additions)
-      tell(`${stored.path}: filled ${fields.map(({ name }) => name).join(', ')} in ${entry.key}`)
+  for (const { verdict, plan } of flags.diff ? [] : planned) {
+    const { entry, objections } = verdict
+    verdicts.set(entry, { ...verdict, objections: objections.filter((each) => !plan.settles.includes(each)) })
+    if (!flags.quiet) tell(`${stored.path}: ${plan.description} ${entry.key}`)
   }
   return text
 }
 
-/** Findings are placed in the text as it now is. Filling adds no entry, so the entries pair up by position. */
+/** Findings are placed in the text as it now is. No change adds an entry, so the entries pair up by position. */
 function reportsOf(
   project: Project,
   { targets: before, settings }: OpenProject,
@@ -109,14 +106,8 @@ function reportsOf(
   return after.map(({ bib }, fileIndex) => {
     const findings = bib.entries.flatMap((entry, index): Finding[] => {
       const original = before[fileIndex]?.bib.entries[index]
-      return (
-        (original && verdicts.get(original)?.objections)?.flatMap(({ rule, fields, message }) => {
-          const span =
-            fields.map((name) => entry.field(name)?.valueSpan).find((each) => each !== undefined) ??
-            entry.keySpan
-          return findingsFor({ rule, span, message, key: entry.key, entry }, settings)
-        }) ?? []
-      )
+      const objections = (original && verdicts.get(original)?.objections) ?? []
+      return objections.flatMap((objection) => findingsOf(objection, entry, settings))
     })
     return { file: bib, findings: [...syntaxFindings(bib), ...findings].sort((a, b) => a.start - b.start) }
   })

@@ -4,6 +4,7 @@ import { startOfDate } from '../../model/dates/calendar.js'
 import type { BibEntry } from '../../model/entry.js'
 import { comparePeople, type PeopleComparison } from '../../model/likeness/people.js'
 import { compareTitles, type Likeness } from '../../model/likeness/titles.js'
+import { isSameVenue } from '../../model/likeness/venues.js'
 import { fullLastPage } from '../../model/numbers/pages.js'
 import { canonicalType, isPartOfBook } from '../../model/schema/types.js'
 
@@ -12,6 +13,7 @@ export interface Comparison {
   readonly title: Likeness
   readonly people: PeopleComparison | undefined
   readonly year: boolean | undefined
+  readonly venue: boolean | undefined
   readonly volume: boolean | undefined
   readonly pages: boolean | undefined
   readonly kind: boolean
@@ -19,12 +21,32 @@ export interface Comparison {
 
 export type Kind = 'article' | 'part' | 'book' | 'thesis' | 'report' | 'other'
 
+const PREPRINT = /^\W*(?:arxiv|corr\b|(?:bio|med|chem|psy|soc)a?rxiv|preprint|(?:available at )?ssrn)/i
+/** What people put in `journal` for a work that has appeared in none, and the publishers that Scholar puts there. */
+const NO_VENUE =
+  /\bblog\b|github|https?:|www\.|tech(?:nical|\.) ?rep|working paper|manuscript|submitted|in prep|under review|unpublished|\bthesis\b|personal comm|business media|prentice|verlag|university press|\bmit press|wiley (?:\\&|and) sons/i
+
+/** The journal, meeting or book in which an entry says that it has appeared. */
+export function venueOf(entry: BibEntry): string | undefined {
+  const kind = kindOf(entry)
+  const names =
+    kind === 'article' ? ['journaltitle', 'booktitle'] : ['booktitle', 'eventtitle', 'journaltitle']
+  const venue = names.map((name) => entry.text(name)).find((text) => text !== undefined)
+  return (kind === 'article' || kind === 'part') && !NO_VENUE.test(venue ?? '') ? venue : undefined
+}
+
+export function venuesOf({ entry, otherVenues = [], isPreprint }: Work): string[] {
+  return isPreprint ? [] : [venueOf(entry) ?? [], otherVenues].flat()
+}
+
+export function isPaper(kind: Kind): boolean {
+  return kind === 'article' || kind === 'part'
+}
+
 export function kindOf(entry: BibEntry): Kind {
   const type = canonicalType(entry.type)
-  if (type === 'article')
-    return /^(?:arxiv|corr$|(?:bio|med|chem)rxiv)/i.test(entry.text('journaltitle') ?? '')
-      ? 'other'
-      : 'article'
+  if (PREPRINT.test(entry.text('journaltitle') ?? entry.text('booktitle') ?? '')) return 'other'
+  if (type === 'article') return 'article'
   if (type === 'thesis' || type === 'report') return type
   if (isPartOfBook(type)) return 'part'
   return /(?:book|collection|proceedings|reference)$/.test(type) ? 'book' : 'other'
@@ -65,7 +87,9 @@ export function compare(entry: BibEntry, work: Work, isCatalogue = false): Compa
   // Catalogues do not tell editors from authors.
   const candidates = [peopleOf(entry), ...(kindOf(entry) === 'book' ? [entry.editors] : [])]
   const people = candidates.map((list) => comparePeople(list, peopleOf(record), isCatalogue))
+  const venue = compareVenues(entry, work)
   return {
+    venue,
     title: bestLikeness([fullTitle(entry), volumeTitle, entry.text('origtitle') ?? ''], work),
     people: people.find((each) => each?.allAgree) ?? people[0],
     year:
@@ -78,8 +102,21 @@ export function compare(entry: BibEntry, work: Work, isCatalogue = false): Compa
         : undefined,
     pages:
       kindOf(entry) === 'book' ? undefined : agree(entry.text('pages'), record.text('pages'), isSamePages),
-    kind: kindOf(entry) === kindOf(record),
+    // Some proceedings are registered as a journal.
+    kind: kindOf(entry) === kindOf(record) || venue === true,
   }
+}
+
+function compareVenues(entry: BibEntry, work: Work): boolean | undefined {
+  const claimed = venueOf(entry)
+  if (claimed === undefined) return undefined
+  const mine = [claimed, entry.text('shortjournal'), entry.text('eventtitle'), entry.text('maintitle')]
+  const answers = venuesOf(work).flatMap((theirs) =>
+    mine.flatMap((name) => (name === undefined ? [] : [isSameVenue(name, theirs)])),
+  )
+  if (answers.includes(true)) return true
+  const isPublisher = isSameVenue(claimed, work.entry.text('publisher') ?? '') === true
+  return answers.length === 0 || answers.includes(undefined) || isPublisher ? undefined : false
 }
 
 function agree(
@@ -128,24 +165,14 @@ export function isOtherWork(
 }
 
 /** Sure enough to copy from: title, first author, year and kind of work agree, and nothing else disagrees. */
-export function isSureMatch({ title, people, year, volume, pages, kind }: Comparison): boolean {
+export function isSureMatch({ title, people, year, venue, volume, pages, kind }: Comparison): boolean {
   return (
     title === 'same' &&
     people?.firstAgrees === true &&
     year === true &&
     kind &&
+    venue !== false &&
     volume !== false &&
     pages !== false
-  )
-}
-
-/** A search hit that is the same work, though the entry has its first author, year, volume or pages wrong. */
-export function isNearMatch({ title, people, year, volume, pages, kind }: Comparison): boolean {
-  const facts = [people?.firstAgrees, year, volume, pages]
-  return (
-    title === 'same' &&
-    kind &&
-    facts.filter((fact) => fact === false).length === 1 &&
-    facts.filter((fact) => fact === true).length >= 2
   )
 }

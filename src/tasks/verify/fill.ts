@@ -17,9 +17,8 @@ const FILLED: Readonly<Record<Kind, readonly string[]>> = {
 
 /** The fields of a sure match that the entry neither has, even empty, nor inherits. */
 export function missingFields(entry: BibEntry, match: Work, settings: Settings): Field[] {
-  const { file, node } = entry.origin
-  if (file.problems.length > 0 || file.directivesOf(node).skip || !file.library.ancestryOf(entry).isComplete)
-    return []
+  const { file } = entry.origin
+  if (!file.library.ancestryOf(entry).isComplete) return []
   const full = entry.resolved()
   const isParent = file.library.descendantsOf(entry).length > 0
   return finishEntry(match, settings, new Set()).entry.fields.filter(({ spec: { name } }) => {

@@ -5,14 +5,8 @@ import { identifierOf } from '../../model/identifiers/of-entry.js'
 import { DOI } from '../../model/identifiers/schemes.js'
 import { plainText } from '../../model/tex/plain.js'
 import { quoted } from '../../syntax/characters.js'
-import { type Comparison, fullTitle, kindOf, peopleOf } from './compare.js'
-
-/** A finding, placed at the first of `fields` that the entry itself has. */
-export interface Objection {
-  readonly rule: CommandRuleName
-  readonly fields: readonly string[]
-  readonly message: string
-}
+import { type Comparison, fullTitle, kindOf, peopleOf, venueOf, venuesOf } from './compare.js'
+import type { Objection } from './verdict.js'
 
 const LONG = 200
 
@@ -36,54 +30,47 @@ export function describeWork({ entry }: Work): string {
 /** The ways in which an entry differs from the record of the same work, with both values. */
 export function differences(entry: BibEntry, work: Work, comparison: Comparison): Objection[] {
   const record = work.entry
-  const { title, people, year, volume, pages } = comparison
+  const { title, people, year, venue, volume, pages } = comparison
   const years = [...new Set([record.year, ...(work.otherYears ?? [])])].filter((each) => each !== undefined)
-  const checks: readonly [
-    boolean,
-    CommandRuleName,
-    string[],
-    string,
-    string | undefined,
-    string | undefined,
-  ][] = [
-    [
-      title === 'similar' || title === 'different',
-      'title-mismatch',
-      ['title'],
-      'title is',
-      plainText(fullTitle(entry)),
-      plainText(fullTitle(record)),
-    ],
-    [
-      people?.allAgree === false,
-      'author-mismatch',
-      ['author', 'editor'],
-      'authors are',
-      familiesOf(entry),
-      familiesOf(record),
-    ],
-    [year === false, 'year-mismatch', ['date', 'year'], 'year is', String(entry.year), years.join(' or ')],
-    [
-      volume === false,
-      'volume-mismatch',
-      ['volume'],
-      'volume is',
-      entry.text('volume'),
-      record.text('volume'),
-    ],
-    [pages === false, 'pages-mismatch', ['pages'], 'pages are', entry.text('pages'), record.text('pages')],
-  ]
-  return checks.flatMap(([differs, rule, fields, subject, mine = '', theirs = '']) =>
-    differs
-      ? [
-          {
-            rule,
-            fields,
-            message: `The ${subject} ${quoted(mine, LONG)} here, but ${quoted(theirs, LONG)} in the record`,
-          },
-        ]
-      : [],
-  )
+  const objections: Objection[] = []
+  const differ = (
+    rule: CommandRuleName,
+    fields: string[],
+    subject: string,
+    values: (string | undefined)[],
+    recorded?: string,
+  ): void => {
+    const [mine, theirs] = values.map((value) => quoted(plainText(value ?? ''), LONG))
+    objections.push({
+      rule,
+      fields,
+      recorded,
+      message: `The ${subject} ${mine} here, but ${theirs} in the record`,
+    })
+  }
+  const both = (name: string): (string | undefined)[] => [entry.text(name), record.text(name)]
+  if (title === 'similar' || title === 'different')
+    differ('title-mismatch', ['title'], 'title is', [fullTitle(entry), fullTitle(record)])
+  if (people?.allAgree === false)
+    differ('author-mismatch', ['author', 'editor'], 'authors are', [familiesOf(entry), familiesOf(record)])
+  // A preprint does not say when its paper has appeared.
+  if (year === false)
+    differ(
+      'year-mismatch',
+      ['date', 'year'],
+      'year is',
+      [String(entry.year), years.join(' or ')],
+      work.isPreprint && kindOf(entry) !== 'other' ? undefined : years[0]?.toString(),
+    )
+  if (venue === false)
+    differ('venue-mismatch', ['journaltitle', 'booktitle', 'eventtitle'], 'venue is', [
+      venueOf(entry),
+      venuesOf(work)[0],
+    ])
+  if (volume === false)
+    differ('volume-mismatch', ['volume'], 'volume is', both('volume'), record.text('volume'))
+  if (pages === false) differ('pages-mismatch', ['pages'], 'pages are', both('pages'), record.text('pages'))
+  return objections
 }
 
 /** What has become of the work since: a retraction, or the publication of a preprint. */
@@ -106,7 +93,7 @@ export function laterEvents(entry: BibEntry, work: Work, field: string): Objecti
       isDoi ? ownDoi !== publishedAs.toLowerCase() : ownDoi === undefined || ownDoi.startsWith('10.48550/')
     ) {
       const where = isDoi
-        ? `. \`bibtools fetch doi ${publishedAs}\` gives that version`
+        ? ` as ${quoted(publishedAs, LONG)}. \`bibtools verify --update\` cites that version`
         : ` in ${quoted(publishedAs, LONG)}`
       objections.push({
         rule: 'published-preprint',

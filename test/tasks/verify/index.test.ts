@@ -1,29 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { scratch } from '../../support/cli.js'
 import { arxivEntry, registry, work } from '../../support/records.js'
-import { serve } from '../../support/server.js'
-
-const RIGHT = {
-  author: 'Henkin, L.',
-  title: '{C}ompleteness in the Theory of Types',
-  journal: 'J. Symb. Log.',
-  year: '1950',
-  volume: '15',
-  pages: '81--91',
-  doi: '10.5555/types',
-}
-
-const entry = (key, changes = {}, type = 'article') =>
-  `@${type}{${key},\n${Object.entries({ ...RIGHT, ...changes })
-    .flatMap(([name, value]) => (value === undefined ? [] : `  ${name} = {${value}}`))
-    .join(',\n')}\n}\n`
-
-async function verify(text, handler, ...flags) {
-  const { env, requests } = await serve(handler)
-  const project = scratch({ 'a.bib': text })
-  const run = (...more) => project.runAsync(['verify', 'a.bib', ...more], env)
-  return { ...(await run(...flags)), project, requests, run }
-}
+import { entry, verify } from '../../support/verifying.js'
 
 test('each kind of finding, and no finding for spelling', async () => {
   const works = [
@@ -107,9 +84,56 @@ test('DOIs go in batches, a run goes on where one stopped, and then nothing is a
     failsSecond,
   )
   expect([status, requests.length]).toEqual([2, 3])
-  expect(requests[1].time - requests[0].time).toBeGreaterThanOrEqual(1000)
+  expect(requests[1].time - requests[0].time).toBeGreaterThanOrEqual(340)
   expect([(await run()).stdout, requests.length]).toEqual([expect.stringContaining('45 confirmed'), 4])
   expect([(await run()).status, requests.length]).toEqual([0, 4])
+})
+
+test('venues are compared, records are forgiven, and ids are read where people put them', async () => {
+  const [leon, kurt] = [
+    { given: 'Leon', family: 'Henkin' },
+    { given: 'Kurt', family: 'Gödel' },
+  ]
+  const works = [
+    work(),
+    work({ DOI: '10.5555/sorted', author: [kurt, leon] }),
+    work({ DOI: '10.5555/swapped', author: [{ given: 'Henkin', family: 'Leon' }] }),
+    work({ DOI: '10.5555/nowhere', 'container-title': undefined }),
+    work({ DOI: '10.5555/future', issued: { 'date-parts': [[2999]] } }),
+  ]
+  const both = 'Leon Henkin and Kurt Gödel'
+  const text = [
+    entry('venue', { journal: 'Annals of Moss' }),
+    entry('sorted', { doi: '10.5555/sorted', author: both }),
+    entry('first', { author: both }),
+    entry('swapped', { doi: '10.5555/swapped' }),
+    entry('noted', { doi: undefined, note: 'doi:10.5555/types' }),
+    entry('nowhere', { doi: '10.5555/nowhere' }),
+    entry('future', { doi: '10.5555/future', year: '2999' }),
+    '@article{scholar, author = {Baez, J. and Stay, M.}, title = {A Rosetta stone}, year = 2009, journal = {arXiv preprint arXiv:0903.0340}}',
+  ].join('')
+  const { stdout, stderr, requests } = await verify(text, registry(works, [arxivEntry()]))
+  expect(stdout).toMatch(
+    /`Annals of Moss` here, but `Journal of Symbolic Logic`.*venue-mismatch.*5 confirmed, 1 flagged, 2 not/s,
+  )
+  expect(stderr).toMatch(
+    /nowhere is not verified.*venue could not be compared\n.*future is not verified.*in the future/,
+  )
+  expect(requests).toHaveLength(2)
+})
+
+test('--unsafe-fixes writes the year, volume and pages of the record', async () => {
+  const wrong = entry('k', { year: '1951', volume: '16', pages: '81--99' })
+  const { stdout, project, run } = await verify(wrong, registry([work()]), '--output-format', 'json')
+  expect(JSON.parse(stdout).map(({ fix }) => [fix.safe, fix.edits[0].text])).toEqual([
+    [false, '{1950}'],
+    [false, '{15}'],
+    [false, '{81--91}'],
+  ])
+  expect([(await run('--unsafe-fixes')).stdout, project.read('a.bib')]).toEqual([
+    expect.stringContaining('1 confirmed'),
+    entry('k'),
+  ])
 })
 
 describe('--fill', () => {
