@@ -1,22 +1,15 @@
-import { dirname } from 'node:path'
-import { type FinishedEntry, finishEntry } from '../../convert/records/finish-entry.js'
-import type { Settings } from '../../model/settings.js'
+import { finishEntry } from '../../convert/records/finish-entry.js'
 import { type Reference, recognise } from '../../sources/index.js'
 import { SOURCE_NAMES } from '../../sources/source.js'
 import { asFailure, BibtoolsError } from '../../support/errors.js'
-import { findHolders, insertEntries, takenKeys } from '../../tasks/fetch/add-entries.js'
+import { takenKeys } from '../../tasks/fetch/add-entries.js'
 import { lookUpAll } from '../../tasks/fetch/look-up.js'
-import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
-import { configFinder } from '../../workspace/config/find.js'
-import { statsOf } from '../../workspace/files/paths.js'
-import { newFile, readTextFile } from '../../workspace/files/read.js'
-import { writeAll } from '../../workspace/files/write.js'
-import { type OpenFile, openProject, projectOfNameless, projectsOf } from '../../workspace/project.js'
-import { type ConfigFlags, type NetworkFlags, optionsOf } from '../flags.js'
+import { addEntries, openTarget } from '../adding.js'
+import { type ConfigFlags, type NetworkFlags } from '../flags.js'
 import { sessionFor } from '../network.js'
 import { stdout } from '../output.js'
 import { Progress } from '../progress.js'
-import { type ExitStatus, fail, note, print, worst } from '../terminal.js'
+import { type ExitStatus, fail, note, worst } from '../terminal.js'
 
 export interface FetchFlags extends ConfigFlags, NetworkFlags {
   readonly addTo?: string
@@ -36,17 +29,8 @@ export async function fetchAll(
   referenceOf: (typed: string) => Reference,
   flags: FetchFlags,
 ): Promise<ExitStatus> {
-  const { addTo } = flags
-  const config = await configFinder(optionsOf(flags))(addTo === undefined ? '' : dirname(addTo))
-  const stored =
-    addTo === undefined
-      ? []
-      : [statsOf(addTo) === undefined ? newFile(addTo) : await readTextFile(addTo, config.options.encoding)]
-  const notes: string[] = []
-  const [project = await projectOfNameless(config, [], notes)] = await projectsOf(config, stored, notes)
-  for (const line of notes) note(line)
-  const { library, targets, settings } = openProject(project)
-  refuseSyntaxErrors(targets.map(({ bib }) => bib))
+  const { config, project } = await openTarget(flags.addTo, flags)
+  const { library, targets, settings } = project
 
   const statuses: ExitStatus[] = []
   const attempt = <Result>(typed: string, step: () => Result): Result[] => {
@@ -87,7 +71,7 @@ export async function fetchAll(
 
   const [target] = targets
   if (target === undefined) stdout.write(entries.map(({ text }) => text).join('\n'))
-  else add(entries, target, settings)
+  else addEntries(entries, target, settings)
   return worst(statuses)
 }
 
@@ -97,15 +81,4 @@ interface FetchRequest extends Reference {
 
 function distinct(requests: readonly FetchRequest[]): FetchRequest[] {
   return [...new Map(requests.map((each) => [`${each.source.name} ${each.id.toLowerCase()}`, each])).values()]
-}
-
-function add(entries: readonly FinishedEntry[], { stored, bib }: OpenFile, settings: Settings): void {
-  const holders = findHolders(bib.library, entries)
-  const newcomers = entries.filter((entry) => !holders.has(entry))
-  if (newcomers.length > 0) writeAll([{ file: stored, text: insertEntries(bib, newcomers, settings) }])
-  for (const each of entries) {
-    const holder = holders.get(each)
-    if (holder === undefined) print(`Added ${each.entry.key} to ${stored.path}`)
-    else print(`Already in ${holder.origin.file.path || stored.path} as ${holder.key}`)
-  }
 }

@@ -1,80 +1,116 @@
 import { monthMacro, startOfDate } from '../../model/dates/calendar.js'
-import { BibEntry } from '../../model/entry.js'
+import type { BibEntry } from '../../model/entry.js'
 import { Field } from '../../model/field.js'
-import { joinName, splitName } from '../../model/names/parts.js'
-import { texFor } from '../../model/tex/from-unicode.js'
-import { splitList } from '../../model/tex/lists.js'
+import { canonicalType, isPartOfBook } from '../../model/schema/types.js'
+import { ordinal } from '../../support/wording.js'
+import { genreOf } from './genres.js'
 
-const TYPES: Readonly<Record<string, string>> = {
-  collection: 'book',
-  mvbook: 'book',
-  mvcollection: 'book',
-  mvproceedings: 'proceedings',
-  inreference: 'incollection',
-  report: 'techreport',
-  thesis: 'phdthesis',
-  online: 'misc',
-  dataset: 'misc',
-  software: 'misc',
-  periodical: 'misc',
-}
+const TYPES: readonly (readonly [RegExp, string])[] = [
+  [/^(?:article|review|suppperiodical)$/, 'article'],
+  [/^(?:mv)?(?:book|collection|reference)$/, 'book'],
+  [/^(?:mv)?proceedings$/, 'proceedings'],
+  [/^report$/, 'techreport'],
+  [/^(?:booklet|inproceedings|manual|unpublished)$/, '$&'],
+]
 
-const FIELDS: Readonly<Record<string, string>> = {
+/** BibLaTeX's names of fields, with those that the classic styles know. */
+export const CLASSIC_FIELDS: Readonly<Record<string, string>> = {
+  journaltitle: 'journal',
   location: 'address',
   eprinttype: 'archiveprefix',
   eprintclass: 'primaryclass',
+  annotation: 'annote',
+  sortkey: 'key',
 }
 
-const ORDINAL_SUFFIXES = ['th', 'st', 'nd', 'rd']
-
-/** A fetched entry with the types and fields that classic BibTeX styles print. */
+/** An entry with the types and fields that classic BibTeX styles print. A field that they do not know stays. */
 export function toClassic(modern: BibEntry): BibEntry {
-  const kind = modern.get('type')
-  const entry = new BibEntry(
-    kind === 'mathesis' ? 'mastersthesis' : (TYPES[modern.type] ?? modern.type),
-    modern.key,
-  )
-  for (const { name, text } of modern.fields) {
-    const classicName = name === 'institution' && modern.type === 'thesis' ? 'school' : (FIELDS[name] ?? name)
-    entry.set(classicName, text)
+  const entry = modern.clone()
+  entry.type = classicType(modern)
+  entry.fields = entry.fields.map((field) => {
+    const { name } = field.spec
+    const isSchool = name === 'institution' && entry.type.endsWith('thesis')
+    const classic = isSchool
+      ? 'school'
+      : Object.hasOwn(CLASSIC_FIELDS, name)
+        ? CLASSIC_FIELDS[name]
+        : undefined
+    return classic === undefined || modern.fieldNames.includes(classic) ? field : field.renamed(classic)
+  })
+  for (const prefix of ['', 'book', 'journal', 'main']) {
+    append(entry, `${prefix}title`, `${prefix}subtitle`, ': ')
+    append(entry, `${prefix}title`, `${prefix}titleaddon`, '. ')
   }
-  const title = [modern.get('title'), modern.get('subtitle')].filter((part) => part !== undefined).join(': ')
-  entry.set('title', title || undefined)
-  if (modern.has('eid') && !modern.has('pages')) entry.set('pages', modern.get('eid'))
-  if (/^(?:phdthesis|mathesis|techreport)$/.test(kind ?? '')) entry.delete('type')
-  entry.set('edition', classicEdition(modern.get('edition')))
-  if (entry.type === 'misc' && !entry.has('howpublished')) entry.set('howpublished', whereToFind(modern))
-  for (const name of ['subtitle', 'eid', 'date', 'urldate']) entry.delete(name)
+  // The styles print "volume 1 of" before the series.
+  if (!entry.has('series')) append(entry, 'series', 'maintitle', '')
+  if (!entry.has('pages')) append(entry, 'pages', 'eid', '')
+  if (!entry.has('number') && entry.type === 'article') append(entry, 'number', 'issue', '')
+  append(entry, 'note', 'addendum', '. ')
 
-  const date = startOfDate(modern.get('date') ?? '')
-  if (date !== undefined) entry.set('year', String(date.year))
-  if (date?.month !== undefined)
-    entry.fields.push(Field.of('month', [{ isMacro: true, text: monthMacro(date.month) }]))
+  const kind = modern.text('type') ?? ''
+  if (/^(?:phdthesis|mathesis|techreport)$/.test(kind)) entry.delete('type')
+  else if (genreOf(kind) !== kind) entry.set('type', genreOf(kind))
+  const edition = classicEdition(modern.text('edition'))
+  if (edition !== modern.text('edition')) entry.set('edition', edition)
+  if (entry.type === 'misc' && !entry.has('howpublished')) entry.set('howpublished', whereToFind(entry))
+  unfoldDate(entry)
   return entry
 }
 
-/** Only a comma makes all readers split a name alike: BibTeX takes `Émile` for a word in lower case, and so for a prefix. */
-export function putFamilyNamesFirst(entry: BibEntry): void {
-  for (const { name, text, spec } of entry.fields)
-    if (spec.kind === 'names') entry.set(name, familyFirst(text))
+function classicType(entry: BibEntry): string {
+  const type = canonicalType(entry.type)
+  if (type === 'thesis')
+    return entry.type === 'mastersthesis' || entry.text('type') === 'mathesis' ? 'mastersthesis' : 'phdthesis'
+  // BibTeX's `@inbook` is some pages of a book, with no title of their own.
+  if (isPartOfBook(type) && !TYPES.some(([pattern]) => pattern.test(type)))
+    return entry.has('booktitle') || type === 'incollection'
+      ? 'incollection'
+      : entry.has('pages') || entry.has('chapter')
+        ? 'inbook'
+        : 'book'
+  const [pattern, classic = 'misc'] = TYPES.find(([each]) => each.test(type)) ?? []
+  return pattern === undefined ? classic : type.replace(pattern, classic)
 }
 
-function familyFirst(list: string): string {
-  const names = splitList(list).map(({ text }) => {
-    const parts = splitName(text)
-    return parts.form === 'given-first' ? joinName(parts, 'family-first') : text
-  })
-  return names.join(' and ')
+/** Moves the value of one field to the end of another. */
+function append(entry: BibEntry, to: string, from: string, separator: string): void {
+  const source = entry.field(from)
+  if (source === undefined || source.isEmpty) return
+  const target = entry.field(to)
+  if (target === undefined) entry.replace(source, source.renamed(to))
+  else {
+    const joined = target.withValue(
+      target.isEmpty
+        ? source.text
+        : target.text + (/[?!:.]$/.test(target.text) && separator === '. ' ? ' ' : separator) + source.text,
+    )
+    const above = [
+      ...(target.comments?.above ?? []),
+      ...(source.comments?.above ?? []),
+      ...(source.comments?.beside ? [source.comments.beside] : []),
+    ]
+    if (source.comments !== undefined) joined.comments = { above, beside: target.comments?.beside }
+    entry.replace(target, joined)
+    entry.delete(from)
+  }
 }
 
-/** A style that shortens given names takes their first byte, which is half of an `É`. */
-export function spellInitialsInTex(entry: BibEntry): void {
-  for (const { name, text, spec } of entry.fields)
-    if (spec.kind === 'names')
-      entry.set(
-        name,
-        text.replace(/(?<=, (?:(?! and )[^,{}])*)(?<=[ -])[À-ɏ]/g, (letter) => texFor(letter) ?? letter),
-      )
+/** What `year`, `month` and `day` cannot hold stays in `date` too. */
+function unfoldDate(entry: BibEntry): void {
+  const field = entry.field('date')
+  const [start, end] =
+    field?.text.split('/').map((each) => startOfDate(each.replace(/X/g, '0').replace(/(?:-00)+$/, ''))) ?? []
+  const { year, month = 13, day } = start ?? end ?? {}
+  if (field === undefined || year === undefined) return
+  const isPlain = /^\d{4}(?:-(?:0[1-9]|1[0-2])(?:-\d\d)?)?$/.test(field.text)
+  const years =
+    start !== undefined && end !== undefined && end.year !== year ? `${year}--${end.year}` : String(year)
+  entry.delete('year')
+  if (isPlain) entry.replace(field, field.renamed('year').withValue(years))
+  else entry.set('year', years)
+  if (month <= 12 && !entry.has('month') && !years.includes('--'))
+    entry.fields.push(Field.of('month', [{ isMacro: true, text: monthMacro(month) }]))
+  if (isPlain && day !== undefined) entry.set('day', String(day))
 }
 
 /** The classic styles add the word "edition" to whatever stands there. */
@@ -84,14 +120,14 @@ function classicEdition(edition: string | undefined): string | undefined {
     : edition?.replace(/[ ~]+(?:edition|edn?\.?)$/i, '')
 }
 
-function ordinal(number: number): string {
-  const isTeen = number % 100 > 10 && number % 100 < 14
-  return `${number}${(isTeen ? undefined : ORDINAL_SUFFIXES[number % 10]) ?? 'th'}`
-}
-
-/** The standard styles print none of `eprint`, `url` and `organization` for a `@misc`. */
-function whereToFind(entry: BibEntry): string | undefined {
-  if (entry.eprinttype === 'arXiv') return `arXiv:${entry.eprint}`
-  const parts = [entry.get('organization') ?? entry.get('publisher'), entry.url && `\\url{${entry.url}}`]
-  return parts.filter((part) => part !== undefined).join(', ') || undefined
+/** The standard styles print none of `eprint`, `url`, `number` and `organization` for a `@misc`. */
+export function whereToFind(entry: BibEntry): string | undefined {
+  if (entry.eprinttype?.toLowerCase() === 'arxiv' && entry.has('eprint')) return `arXiv:${entry.eprint}`
+  const number = [entry.text('type'), entry.text('number')].join(' ').trim()
+  const parts = [
+    number || undefined,
+    entry.text('organization') ?? entry.text('publisher'),
+    entry.url && `\\url{${entry.url}}`,
+  ]
+  return parts.filter((part) => part).join(', ') || undefined
 }

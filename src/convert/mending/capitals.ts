@@ -13,7 +13,7 @@ const SHORT_WORDS = new Set(
   words(`act age aid air all any are arm art bad bay be bed big bio box boy can car cat co day did dog dry due ear eco egg
     end era eye far fat few fit fly gap gas get go god gut had has he her hip his hot how i ice if ill ion is it its jan jun
     key law leg let low man map may me men mid my net new no non not now oct off oil old one our out own pig pre rat raw re
-    red rio run san são sea see set sex she six sky so son st sub sun tax tea ten too top toy two up use uso war was way we
+    red rio run san são sea see set sex she six sky so son st sub sun tax tea ten too top toy two up use uso vol war was way we
     web wet who why you zoo`),
 )
 const ACRONYMS = new Set(
@@ -72,7 +72,7 @@ export function unshouted(tex: string, shortest: number): string {
   const long = cased.filter((word) => !isAcronym(word) && word.length >= 4)
   const isShouted =
     long.length >= 2 ||
-    long.some(({ length }) => length >= (cased.length === 1 ? shortest : 5)) ||
+    long.some(({ length }) => length >= (cased.length === 1 ? shortest : Math.min(shortest, 5))) ||
     (long.length === 1 && cased.length >= 3)
   if (!isShouted) return tex
   return withWords(tex, (word, isOpening) => {

@@ -46,5 +46,5 @@ export function tidyPages(pages: string | undefined): string | undefined {
 
 /** Drops the full stop that catalogues put after a title, but not that of an abbreviation. */
 export function withoutClosingStop(title: string): string {
-  return title.replace(/(?<!\.|\b[A-Z]|\betc|\bal|\\)\.$/, '')
+  return title.replace(/(?<!\.|\. ?[A-Z]| L|\betc|\bal|\\)\.$/, '')
 }

@@ -50,6 +50,15 @@ export function fromMarkup(untrusted: string): string {
   return collapseSpace(joinMath(render(children)))
 }
 
+/** The same for an abstract, which may be longer than any other value. It is taken in pieces that end with a sentence. */
+export function fromLongMarkup(untrusted: string): string {
+  const pieces =
+    untrusted.length <= 2500
+      ? [untrusted]
+      : (untrusted.match(/.{1,2500}(?:\. |$)|.{1,2500}\s|.{1,2500}/gs) ?? [])
+  return pieces.map(fromMarkup).join(' ')
+}
+
 /** Decodes the entities of a text that holds no markup. */
 export function decodeEntities(html: string): string {
   return DomUtils.textContent(parseDocument(html.replaceAll('<', '&lt;')))
@@ -122,7 +131,10 @@ function renderElement(element: Element): string {
   if (name === 'script' || name === 'style') return ''
 
   const inner = render(element.children)
-  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
+  if (element.attribs.class === 'nocase' && inner !== '')
+    return inner.startsWith('\\') ? `{{${inner}}}` : `{${inner}}`
+  const tag = element.attribs.style?.includes('small-caps') ? 'sc' : name
+  const command = Object.hasOwn(COMMANDS, tag) ? COMMANDS[tag] : undefined
   if (command === undefined || inner.trim() === '')
     return name === 'br' || name === 'p' ? ` ${inner} ` : inner
   return `${inner.startsWith(' ') ? ' ' : ''}\\${command}{${inner.trim()}}${inner.endsWith(' ') ? ' ' : ''}`

@@ -25,6 +25,9 @@ const TEX_MATH = /\$\$(.+?)\$\$|\$((?:\\.|[^$\\])+)\$|\\\(((?:\\.|[^\\])+?)\\\)|
 const LIKELY_MATH = /\$\$(.+?)\$\$|\$(?! )((?:\\.|[^$\\])+)(?<! )\$(?!\d)|\\\(((?:\\.|[^\\])+?)\\\)|\\./g
 const TOKEN = /\\[A-Za-z]+|\\.|./gsu
 
+const SPECIAL_TOKEN = /\\[A-Za-z]+|\\.|[^A-Za-z\d ,.()-]/gsu
+const NEEDS_CARE = /[^A-Za-z\d ,.;:()'!?/+=*@[\]-]| {2}/
+
 /** Untrusted TeX, as in arXiv's titles, with only the harmless commands left alive. */
 export function fromTex(untrusted: string): string {
   return collapseSpace(convert(untrusted, TEX_MATH, true))
@@ -64,6 +67,7 @@ function splitAtFormulas(source: string, mathPattern: RegExp): Piece[] {
 }
 
 function convert(untrusted: string, mathPattern: RegExp, isTex: boolean): string {
+  if (untrusted.length <= MAX_LENGTH && !NEEDS_CARE.test(untrusted)) return untrusted
   const source = withoutControls(untrusted)
   const pieces = splitAtFormulas(source, mathPattern)
   const prose = pieces.map(({ text, isFormula }) => (isFormula ? ' ' : text)).join('')
@@ -73,7 +77,7 @@ function convert(untrusted: string, mathPattern: RegExp, isTex: boolean): string
     isGreek: /[\u0370-\u03FF\u1F00-\u1FFF]{4}/.test(source),
   }
   const converted = pieces.map(({ text, isFormula }) => {
-    if (!isFormula) return withCurlyQuotes(text).replace(TOKEN, (token) => textToken(token, mode))
+    if (!isFormula) return withCurlyQuotes(text).replace(SPECIAL_TOKEN, (token) => textToken(token, mode))
     const math = safeMath(text)
     return math === undefined ? text.replace(/./gsu, escaped) : inMath(math)
   })

@@ -1,3 +1,4 @@
+import { oncePer } from '../../support/collections.js'
 import { words } from '../../support/strings.js'
 import type { BibAuthor } from '../author.js'
 import type { BibEntry } from '../entry.js'
@@ -98,10 +99,14 @@ function keyWith(
   return /[\p{L}\p{N}]/u.test(result) ? result : 'Untitled'
 }
 
+/** Where the search for each key has got to, so that many equal keys cost no more than others. */
+const countsOf = oncePer<Set<string>, Map<string, number>>(() => new Map())
+
 /** Adds `b`, `c`, … until the key is free. `taken` holds keys in lower case, and gets this one. */
 export function claimKey(key: string, taken: Set<string>): string {
+  const counts = countsOf(taken)
   let candidate = key
-  for (let count = 1; taken.has(candidate.toLowerCase()); count++) {
+  for (let count = counts.get(key) ?? 1; taken.has(candidate.toLowerCase()); counts.set(key, ++count)) {
     candidate = key + (count < 26 ? String.fromCharCode(97 + count) : `-${count + 1}`)
   }
   taken.add(candidate.toLowerCase())

@@ -58,3 +58,17 @@ export function isKnownLanguage(text: string): boolean {
     (form) => languageName(form) !== undefined,
   )
 }
+
+const TAGS = new Map<string, string>([
+  ...ROWS.flatMap(([name = '', code]): [string, string][] =>
+    code === undefined ? [] : [[name, code.replace(/-\w+$/, (region) => region.toUpperCase())]],
+  ),
+  ...rows(
+    'ngerman,de naustrian,de-AT nswissgerman,de-CH ukenglish,en-GB usenglish,en-US brazil,pt-BR francais,fr',
+  ).map(([name = '', tag = '']): [string, string] => [name, tag]),
+])
+
+/** The tag for a language given by name or code: `de` for `ngerman`. */
+export function languageTag(text: string): string | undefined {
+  return TAGS.get(languageName(text.replace(/^lang/, '')) ?? '')
+}

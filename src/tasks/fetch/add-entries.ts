@@ -10,6 +10,7 @@ import { findDuplicates } from '../../model/likeness/duplicates.js'
 import { allHave } from '../../model/readers/table.js'
 import { isPartOfBook } from '../../model/schema/types.js'
 import type { Settings } from '../../model/settings.js'
+import { append } from '../../support/collections.js'
 import { compareCodePoints } from '../../support/strings.js'
 import { BYTE_ORDER_MARK, lineEnd, lineEndOf, withLineEnds } from '../../syntax/characters.js'
 import { applyEdits, type Edit } from '../../syntax/edits.js'
@@ -26,19 +27,37 @@ export function findHolders(
   library: Library,
   newcomers: readonly FinishedEntry[],
 ): Map<FinishedEntry, BibEntry> {
-  const added = newcomers.map(({ text, entry }) => ({ path: '', text, dialect: entry.origin.file.dialect }))
-  const joined = new Library([...library.files, ...added])
+  const dialect = newcomers[0]?.entry.origin.file.dialect ?? 'biblatex'
+  const joined = new Library([
+    ...library.files,
+    { path: '', text: newcomers.map(({ text }) => text).join('\n'), dialect },
+  ])
   const duplicates = findDuplicates(joined)
   const holders = new Map<FinishedEntry, BibEntry>()
-  newcomers.forEach((newcomer, index) => {
-    const entry = joined.files[library.files.length + index]?.entries[0]
+  const byRecord = new Map<string, BibEntry[]>()
+  joined.entries.forEach((entry, index) => {
+    const newcomer = newcomers[index - library.entries.length]
+    const records = recordsOf(entry)
+    const sharers =
+      newcomer === undefined
+        ? []
+        : records.flatMap((record) => byRecord.get(record)?.slice(0, MAX_SHARERS) ?? [])
     const holder =
-      entry &&
-      (duplicates.get(entry)?.first ??
-        joined.entries.find((other) => other === entry || sharesRecord(entry, other)))
-    if (holder !== undefined && holder !== entry) holders.set(newcomer, holder)
+      newcomer && (duplicates.get(entry)?.first ?? sharers.find((other) => sharesRecord(entry, other)))
+    if (newcomer !== undefined && holder !== undefined && holder !== entry) holders.set(newcomer, holder)
+    for (const record of records) append(byRecord, record, entry)
   })
   return holders
+}
+
+const MAX_SHARERS = 100
+
+/** Two entries that share a record have one of these in common. */
+function recordsOf(entry: BibEntry): string[] {
+  const ids = SCHEMES.flatMap((scheme) => identifierOf(entry, scheme)?.toLowerCase() ?? []).map(
+    withoutArxivVersion,
+  )
+  return [...ids, ...validNumbers(ISBN, entry.text('isbn') ?? '').map(isbnCore), entry.url ?? []].flat()
 }
 
 /** Looser than `duplicate-entry`: whoever fetches by an identifier that an entry has, has that work already. */
