@@ -18,7 +18,7 @@ const LAYERS = [
   ['cli'],
 ]
 const rankOf = (layer) => LAYERS.findIndex((row) => row.includes(layer))
-const PURE_PACKAGES = ['isbn3', '@lezer/markdown', 'htmlparser2']
+const PURE_PACKAGES = ['isbn3', '@lezer/markdown', 'htmlparser2', 'js-yaml']
 
 const SOURCES = new Map(
   readdirSync(join(root, 'src'), { recursive: true })
