@@ -65,9 +65,14 @@ function open(
   text: string,
   { file: path = '<input>', ...options }: TextOptions,
 ): { file: BibFile; settings: Settings } {
-  if (typeof text !== 'string')
-    throw new TypeError("The text must be a string. Read a file with readFile(path, 'utf8')")
+  requireText(text)
   checkOptions(options)
   const { library, settings } = openLibrary([{ path, text }], options)
   return { file: onlyFileOf(library), settings }
+}
+
+/** @internal */
+export function requireText(text: unknown): void {
+  if (typeof text !== 'string')
+    throw new TypeError("The text must be a string. Read a file with readFile(path, 'utf8')")
 }

@@ -1,7 +1,9 @@
 import { Command, Option } from 'commander'
+import { INPUT_FORMATS, OUTPUT_FORMATS } from '../convert/format-names.js'
 import { VERSION } from '../support/version.js'
 import { type CheckFlags, runCheck } from './commands/check.js'
 import type { CitedFlags } from './commands/cited.js'
+import type { ConvertFlags } from './commands/convert.js'
 import type { DedupeFlags } from './commands/dedupe.js'
 import type { FetchFlags } from './commands/fetch.js'
 import { type FormatFlags, runFormat } from './commands/format.js'
@@ -33,6 +35,7 @@ export function buildProgram(finish: Finish): Command {
     .showHelpAfterError('(--help shows the usage)')
   addExamples(program, 'format bibliography/*.bib', 'check', 'fetch doi 10.2307/2266967 --add-to refs.bib')
   defineFileCommands(program, finish)
+  defineConvertCommand(program, finish)
   defineNetworkCommands(program, finish)
   defineManuscriptCommands(program, finish)
   defineSetUpCommands(program, finish)
@@ -81,6 +84,36 @@ function defineFileCommands(program: Command, finish: Finish): void {
     'check --fix refs.bib',
     'check --select unprotected-case --fix',
     'check --deny-warnings --output-format github',
+  )
+}
+
+function defineConvertCommand(program: Command, finish: Finish): void {
+  const convert = program
+    .command('convert')
+    .description('read RIS, MEDLINE, EndNote, Web of Science, CSL or .bib, and write another format')
+    .argument('<files...>', 'the files to read; - is standard input')
+    .addOption(
+      new Option('--from <format>', 'their format (default: recognised by content)').choices(INPUT_FORMATS),
+    )
+    .addOption(
+      new Option('--to <format>', "the format to write (default: the project's dialect)").choices(
+        OUTPUT_FORMATS,
+      ),
+    )
+    .option('-o, --output <file>', 'write to this file, and not to standard output')
+    .addOption(new Option('--add-to <file>', 'add the works that its library lacks').conflicts('output'))
+    .option('--ascii', 'in a .bib file, write accents and signs in TeX')
+    .option('--key-pattern <pattern>', 'the shape of new keys, such as {author:lower}{year}')
+    .option('-q, --quiet', 'print no notes')
+    .action(async (paths: string[], flags: ConvertFlags) =>
+      finish(await (await import('./commands/convert.js')).runConvert(paths, flags)),
+    )
+  addConfigFlags(addLayoutFlags(convert))
+  addExamples(
+    convert,
+    'convert export.ris --add-to refs.bib',
+    'convert refs.bib --to csl-json',
+    'convert refs.bib --to bibtex --ascii -o journal.bib',
   )
 }
 
@@ -147,6 +180,8 @@ function defineManuscriptCommands(program: Command, finish: Finish): void {
       'main files (default: every manuscript); .bib files after them replace those that they name',
     )
     .option('--extract <file>', 'write the cited entries, with all that they need, to this file')
+    .addOption(new Option('--to <format>', 'convert the extract').choices(OUTPUT_FORMATS))
+    .option('--ascii', 'in the extract, write accents and signs in TeX')
     .addOption(
       new Option('--diff', 'write nothing; print what --extract would write').conflicts('outputFormat'),
     )

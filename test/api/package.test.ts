@@ -13,6 +13,7 @@ test('the public API is what was promised', async () => {
     'BibtoolsError',
     'check',
     'checkFiles',
+    'convert',
     'fetchEntry',
     'format',
     'parse',

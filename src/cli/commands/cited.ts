@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { EXTENSIONS, type OutputFormat } from '../../convert/format-names.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { counted } from '../../support/wording.js'
 import { extract } from '../../tasks/cited/extract.js'
@@ -7,7 +8,7 @@ import { neededEntries } from '../../tasks/cited/needed.js'
 import { type Reading, readManuscripts } from '../../tasks/cited/readings.js'
 import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
 import { type Config, configFinder } from '../../workspace/config/find.js'
-import { UNKNOWN_CODE_PAGE, UTF_8 } from '../../workspace/files/encodings.js'
+import { asUnicode, type Decoded, UNKNOWN_CODE_PAGE, UTF_8 } from '../../workspace/files/encodings.js'
 import { expandPaths, hasExtension, identityOf, statsOf } from '../../workspace/files/paths.js'
 import { newFile, readTextFile } from '../../workspace/files/read.js'
 import { openProject } from '../../workspace/project.js'
@@ -19,6 +20,8 @@ import { type ExitStatus, note, tell } from '../terminal.js'
 
 export interface CitedFlags extends ConfigFlags, ReportFlags {
   readonly extract?: string
+  readonly to?: OutputFormat
+  readonly ascii?: boolean
 }
 
 const LISTED_GAPS = 5
@@ -28,8 +31,9 @@ export async function runCited(paths: readonly string[], flags: CitedFlags): Pro
   const mains = paths
     .filter((path) => !bibs.includes(path))
     .map((path) => (statsOf(`${path}.tex`) ? `${path}.tex` : path))
-  if (flags.diff && flags.extract === undefined)
-    throw new BibtoolsError('config', '--diff goes with --extract')
+  for (const name of ['diff', 'to', 'ascii'] as const)
+    if (flags[name] && flags.extract === undefined)
+      throw new BibtoolsError('config', `--${name} goes with --extract`)
 
   const config = await configFinder(optionsOf(flags))(dirname(paths[0] ?? ''))
   const notes = new Set<string>()
@@ -99,7 +103,10 @@ async function writeExtract(
   const configured = (await expandPaths(config.options.files ?? [], config.root, ['bib'])).paths
   const sources = [...files.map(({ stored }) => stored.path), ...configured].map(identityOf)
   const exists = statsOf(path) !== undefined
-  if (exists && (sources.includes(identityOf(path)) || !hasExtension(path, 'bib'))) {
+  if (
+    exists &&
+    (sources.includes(identityOf(path)) || !hasExtension(path, EXTENSIONS[flags.to ?? 'biblatex']))
+  ) {
     throw new BibtoolsError(
       'refused',
       `${path} is one of your own files, and the extract would replace it. Choose another name`,
@@ -119,6 +126,31 @@ async function writeExtract(
     )
   const [shared] = codecs.size === 1 && !codecs.has('UTF-16') ? codecs.values() : []
   const target = exists ? await readTextFile(path, config.options.encoding) : newFile(path)
-  commit([{ file: { ...target, codec: shared ?? UTF_8 }, text: extract(library, needed) }], flags)
+  const copied = { text: extract(library, needed), codec: shared ?? UTF_8 }
+  const { text, codec } =
+    flags.to === undefined && !flags.ascii ? copied : await converted(copied, reading, config, flags)
+  commit([{ file: { ...target, codec }, text }], flags)
   if (!flags.diff && !flags.quiet) tell(`Wrote ${counted(needed.size, 'entry', 'entries')} to ${path}`)
+}
+
+async function converted(
+  copied: Decoded,
+  { project: { settings } }: Reading,
+  { options }: Config,
+  { to, ascii, quiet }: CitedFlags,
+): Promise<Decoded> {
+  const { convertTexts } = await import('../../convert/convert-texts.js')
+  const input = await asUnicode(copied)
+  const { text, notes } = convertTexts([{ path: '', text: input.text }], {
+    from: settings.dialect,
+    to: to ?? settings.dialect,
+    ascii,
+    options,
+    settings,
+  })
+  for (const line of quiet
+    ? []
+    : [...(input.note === undefined ? [] : [`The library ${input.note}`]), ...notes])
+    note(line)
+  return { text, codec: UTF_8 }
 }

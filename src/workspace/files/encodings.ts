@@ -43,7 +43,8 @@ export const UNKNOWN_CODE_PAGE: Codec = {
   canWrite: (text: string): boolean => !/[^\0-\x7F\uDC80-\uDCFF]/.test(text),
 }
 
-const DECLARATION = /^%+[ \t]*(?:Encoding:|!\s*TeX encoding\s*=|-\*-.{0,80}?\bcoding:)[ \t]*([\w-]+)/im
+const DECLARATION =
+  /^(?:%+[ \t]*(?:Encoding:|!\s*TeX encoding\s*=|-\*-.{0,80}?\bcoding:)[ \t]*|<\?xml [^>]*encoding=["'])([\w-]+)/im
 const HEADER_BYTES = 2048
 
 /** Decodes so that encoding gives the same bytes again. `requested` is the `encoding` option. */
@@ -79,6 +80,19 @@ export async function decode(bytes: Buffer, requested?: string): Promise<Decoded
   return text.startsWith(CARRIED_MARK)
     ? { text: `\uFEFF${text.slice(3)}`, codec: MARKED_UNKNOWN, note }
     : { text, codec: UNKNOWN_CODE_PAGE, note }
+}
+
+/** For text that goes into another file, where bytes cannot be left as they are: an unknown code page has to be guessed. */
+export async function asUnicode(decoded: Decoded): Promise<Omit<Decoded, 'codec'>> {
+  if (decoded.codec.name !== UNKNOWN_CODE_PAGE.name || !/[\uDC80-\uDCFF]/u.test(decoded.text)) return decoded
+  const { default: iconv } = await import('iconv-lite')
+  const bytes = UNKNOWN_CODE_PAGE.encode(decoded.text.replace(/^\uFEFF/, ''))
+  // Western text has its accents singly, and Cyrillic text has whole words of high bytes.
+  const guess = /[\uDCC0-\uDCFF]{4}/u.test(decoded.text) ? 'windows-1251' : 'windows-1252'
+  return {
+    text: iconv.decode(bytes, guess),
+    note: `is not UTF-8, and was read as ${guess}. If that is wrong, name its encoding with --encoding`,
+  }
 }
 
 /** For text that is only searched, and never written back. */
