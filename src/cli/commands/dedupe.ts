@@ -65,8 +65,8 @@ export async function runDedupe(paths: readonly string[], flags: DedupeFlags): P
         `${flags.diff ? 'Would merge' : 'Merged'} ${listed(group.others.map(({ key }) => key))} into ${group.first.key}`,
       )
   }
-  for (const { file, count } of rewrites.filter((each) => !hasExtension(each.file.path, 'bib')))
-    tell(`${file.path}: ${counted(count, 'key')} ${flags.diff ? 'would be replaced' : 'replaced'}`)
+  for (const { file, edits } of rewrites.filter((each) => !hasExtension(each.file.path, 'bib')))
+    tell(`${file.path}: ${counted(edits.length, 'key')} ${flags.diff ? 'would be replaced' : 'replaced'}`)
   if (gone.length > 0 && libraries.every(({ citing }) => citing.length === 0))
     note('No manuscript was found, so citations of the merged keys were not changed')
   for (const line of notes) note(line)

@@ -18,15 +18,16 @@ export interface Reading extends Contents {
   readonly missingEntries: readonly string[]
 }
 
-/** Without `mains`, every manuscript that is found. `bibs` replace the bibliographies that they name. */
+/** Without `mains`, every manuscript that is found around `folder`. `bibs` replace the bibliographies that they name. */
 export async function readManuscripts(
   mains: readonly string[],
   bibs: readonly string[],
   config: Config,
   notes: Set<string>,
+  folder = '',
 ): Promise<Reading[]> {
   const survey = await findManuscripts(
-    [...mains, ...bibs].map((path) => dirname(path)).concat(mains.length > 0 ? [] : ''),
+    [...mains, ...bibs].map((path) => dirname(path)).concat(mains.length > 0 ? [] : folder),
     config,
   )
   const opener = new Opener(survey, config)
@@ -35,7 +36,7 @@ export async function readManuscripts(
   const manuscripts =
     mains.length > 0
       ? mains.flatMap((path) => loadManuscripts(resolve(path), opener.reader.area))
-      : await foundManuscripts(survey, replacements, config)
+      : await foundManuscripts(survey, replacements, config, folder === '' ? '.' : undefined)
   if (manuscripts.length === 0)
     throw new BibtoolsError(
       'config',
@@ -62,16 +63,18 @@ function lackOf({ main, bibliographies }: Manuscript): string {
     : `${name}, which ${shownPath(main)} names, is ${isForeignFormat(name) ? 'no .bib file' : 'not found'}`
 }
 
-/** Those in the current folder, and all others that load one of their files or of `bibs`. */
+/** Those in a folder, and all others that load one of their files or of `bibs`. Without a folder, all. */
 async function foundManuscripts(
   { manuscripts }: Survey,
   bibs: readonly string[],
   config: Config,
+  folder: string | undefined,
 ): Promise<Manuscript[]> {
   const all: Manuscript[] = []
   for (const each of manuscripts) if (!(await isExcluded(each.main, config))) all.push(each)
   const filesOf = ({ bibliographies }: Manuscript): string[] => bibliographies.flatMap(({ paths }) => paths)
-  const here = identityOf('.')
+  if (folder === undefined) return all
+  const here = identityOf(folder)
   const near = all.filter((each) =>
     [identityOf(each.main), ...filesOf(each)].some((path) => isInside(path, here)),
   )

@@ -16,8 +16,8 @@ import type { CitingFile } from './cited-libraries.js'
 import type { Renames } from './plan.js'
 
 export interface RenamedFile extends Rewrite {
-  /** How many keys were replaced. */
-  readonly count: number
+  /** One for each key that is replaced. */
+  readonly edits: readonly Edit[]
 }
 
 type NewKeys = (key: string) => string | undefined
@@ -59,7 +59,7 @@ export class KeyEdits {
       .map(({ file, text, edits }) => ({
         file,
         text: applyEdits(text, [...edits.values()]),
-        count: edits.size,
+        edits: [...edits.values()],
       }))
       .filter(({ file, text }) => text !== file.text)
   }

@@ -1,6 +1,7 @@
 import { Buffer, isAscii } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { BibtoolsError } from '../../support/errors.js'
+import { bufferOf } from './buffers.js'
 import { type Decoded, decode, UTF_8 } from './encodings.js'
 import { fileError } from './errors.js'
 
@@ -26,6 +27,13 @@ export function newFile(path: string): TextFile {
 }
 
 export async function readTextFile(path: string, encoding?: string): Promise<TextFile> {
+  const text = bufferOf(path)
+  if (text === undefined) return readFromDisk(path, encoding)
+  // What is on disk still says in which encoding the text will be saved.
+  return { ...(await readFromDisk(path, encoding).catch(() => newFile(path))), text }
+}
+
+async function readFromDisk(path: string, encoding: string | undefined): Promise<TextFile> {
   try {
     const stats = statSync(path)
     if (!stats.isFile() && !stats.isDirectory())

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { closeSync, constants, openSync, readSync } from 'node:fs'
 import { remembering } from '../../support/collections.js'
+import { bufferOf } from '../files/buffers.js'
 import { decodeRoughly } from '../files/encodings.js'
 import { fileError, systemCode } from '../files/errors.js'
 import { shownPath } from '../files/paths.js'
@@ -37,6 +38,8 @@ export class Documents {
   /** Valid until the next file is read. */
   private bytes(path: string): Buffer | undefined {
     if (!this.budget.allows('documents')) return undefined
+    const unsaved = bufferOf(path)
+    if (unsaved !== undefined) return Buffer.from(unsaved)
     let descriptor: number | undefined
     try {
       // Opening a named pipe must not wait for its writer.
