@@ -15,6 +15,7 @@ const LAYERS = [
   ['workspace'],
   ['tasks'],
   ['api'],
+  ['lsp', 'web'],
   ['cli'],
 ]
 const rankOf = (layer) => LAYERS.findIndex((row) => row.includes(layer))

@@ -219,6 +219,15 @@ function defineManuscriptCommands(program: Command, finish: Finish): void {
 }
 
 function defineSetUpCommands(program: Command, finish: Finish): void {
+  const lsp = program
+    .command('lsp')
+    .description('run the language server, for an editor')
+    // Editors add these by themselves.
+    .addOption(new Option('--stdio').hideHelp())
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(async () => finish(await (await import('./commands/lsp.js')).runLsp()))
+  addExamples(lsp, 'lsp')
+
   const rules = program
     .command('rules')
     .description('list the rules, or explain one')

@@ -13,7 +13,7 @@ test('wrong usage is status 2, and every command has an example', () => {
   ])
     expect(run(...args).status).toBe(2)
   const commands = run('--help').stdout.match(/(?<=^ {2})[a-z]+(?= \[options\])/gm)
-  expect(commands).toHaveLength(11)
+  expect(commands).toHaveLength(12)
   for (const command of commands)
     expect(run(command, '--help').stdout).toContain(`Examples:\n  bibtools ${command}`)
 })
