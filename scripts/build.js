@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { root } from './root.js'
+import { licencesOf } from './tools.js'
 
 /** Shows the script's output only if it fails. */
 function runNode(script) {
@@ -14,20 +15,6 @@ function runNode(script) {
   if (status === 0) return
   console.error(stdout + stderr)
   process.exit(1)
-}
-
-/** The licences of the packages that are bundled, which their terms ask to be kept with the copy. */
-function licencesOf({ inputs }) {
-  const folders = new Set(
-    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  )
-  return [...folders]
-    .sort((a, b) => a.localeCompare(b))
-    .map((folder) => {
-      const { name, version, license } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
-      const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each))
-      return `${name} ${version} (${license})\n\n${file === undefined ? '' : readFileSync(join(root, folder, file), 'utf8')}`
-    })
 }
 
 const quickStart = {
@@ -86,7 +73,7 @@ const { metafile } = await build({
   lineLimit: 200,
   metafile: true,
 })
-writeFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), licencesOf(metafile).join('\n\n'))
+writeFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), licencesOf(metafile))
 
 // Last, as its file marks a finished build.
 runNode('scripts/code-cache.js')

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from './root.js'
+
+export function run(command, args, cwd = root) {
+  // npm is a batch file on Windows, which only a shell can start.
+  const shell = process.platform === 'win32' && command === 'npm'
+  const { status } = spawnSync(command, args, { cwd, stdio: ['ignore', 2, 2], shell })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+/** Installs the heavy tools that one folder keeps in its own package.json, unless they are there. */
+export function installIn(folder) {
+  const modified = (path) => statSync(join(root, folder, path), { throwIfNoEntry: false })?.mtimeMs ?? 0
+  if (modified('node_modules/.package-lock.json') < modified('package-lock.json') - 5000)
+    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], join(root, folder))
+}
+
+export function checkTypes(folder) {
+  run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--project', join(root, folder)])
+}
+
+/** The licences of the packages that are bundled, which their terms ask to be kept with the copy. */
+export function licencesOf(...metafiles) {
+  const paths = metafiles.flatMap(({ inputs }) => Object.keys(inputs))
+  const folders = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []))
+  const licences = [...folders]
+    .sort((a, b) => a.localeCompare(b))
+    .map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
+      const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each))
+      return `${name} ${version} (${license})\n\n${file === undefined ? '' : readFileSync(join(root, folder, file), 'utf8')}`
+    })
+  return [...new Set(licences)].join('\n\n')
+}
