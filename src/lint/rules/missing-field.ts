@@ -3,7 +3,6 @@ import { allHave } from '../../model/readers/table.js'
 import { everydayName } from '../../model/schema/fields.js'
 import { type Requirement, requiredFields } from '../../model/schema/types.js'
 import { listed } from '../../support/wording.js'
-import type { Dialect } from '../../syntax/tree.js'
 import { headOf, type Rule, withInherited } from '../rule.js'
 
 export const missingField: Rule = {
@@ -27,7 +26,8 @@ export const missingField: Rule = {
     )
     if (missing.length === 0 || /\b(?:dataonly|skipbib)\b(?!\s*=\s*false)/.test(entry.text('options') ?? ''))
       return
-    const names = missing.map((choices) => nameOf(choices, entry, dialect))
+    const wantsYear = dialect === 'bibtex' || !allHave('field:date', readers)
+    const names = missing.map((choices) => nameOf(choices, entry, wantsYear))
     report(headOf(own), `This \`@${entry.type}\` has no ${listed(names, 'and no')}`)
   },
 }
@@ -41,9 +41,9 @@ function isGiven(entry: BibEntry, name: string, readsDate: boolean): boolean {
   return isContainer && has(entry, 'related') && /^(?:reprint|origpub)/.test(entry.text('relatedtype') ?? '')
 }
 
-function nameOf(choices: Requirement, entry: BibEntry, dialect: Dialect): string {
+function nameOf(choices: Requirement, entry: BibEntry, wantsYear: boolean): string {
   const [first = ''] = choices
-  if (first === 'date' && dialect === 'bibtex') return '`year`'
+  if (first === 'date' && wantsYear) return '`year`'
   if (first === 'institution' && entry.type !== 'thesis' && entry.type.endsWith('thesis')) return '`school`'
   const shown =
     first === 'author' || first === 'url' || first === 'chapter'

@@ -22,3 +22,9 @@ describe('wrong-dialect', () => {
       expect(findings(`@inproceedings{k, ${fields}}`, 'wrong-dialect', { dialect: 'bibtex' })).toEqual([]),
   )
 })
+
+test('a library that may be BibTeX’s is told to add `year`, which every reader prints', () => {
+  const dated = Array.from({ length: 10 }, (_, index) => `@misc{k${index}, year = 2020}\n`).join('')
+  const [{ message }] = findings(`@book{a, author = {A}, title = {T}}\n${dated}`, 'missing-field')
+  expect(message).toBe('This `@book` has no `year`')
+})
