@@ -19,7 +19,7 @@ const LAYERS = [
   ['cli'],
 ]
 const rankOf = (layer) => LAYERS.findIndex((row) => row.includes(layer))
-const PURE_PACKAGES = ['isbn3', '@lezer/markdown', 'htmlparser2', 'js-yaml']
+const PURE_PACKAGES = ['isbn3', '@lezer/markdown', 'htmlparser2', 'domutils', 'js-yaml']
 
 const SOURCES = new Map(
   readdirSync(join(root, 'src'), { recursive: true })

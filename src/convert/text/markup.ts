@@ -1,4 +1,5 @@
-import { DomUtils, parseDocument } from 'htmlparser2'
+import { textContent } from 'domutils'
+import { parseDocument } from 'htmlparser2'
 import { collapseSpace } from '../../model/tex/space.js'
 import { mathmlToTex } from './mathml.js'
 import { fromPlain, inMath, joinMath, safeMath, withoutControls } from './safe-tex.js'
@@ -61,7 +62,7 @@ export function fromLongMarkup(untrusted: string): string {
 
 /** Decodes the entities of a text that holds no markup. */
 export function decodeEntities(html: string): string {
-  return DomUtils.textContent(parseDocument(html.replaceAll('<', '&lt;')))
+  return textContent(parseDocument(html.replaceAll('<', '&lt;')))
 }
 
 function render(nodes: readonly TreeNode[]): string {

@@ -1,4 +1,5 @@
-import { DomUtils, parseDocument } from 'htmlparser2'
+import { getInnerHTML, textContent } from 'domutils'
+import { parseDocument } from 'htmlparser2'
 
 export type TreeNode = ReturnType<typeof parseDocument>['children'][number]
 export type Element = Extract<TreeNode, { attribs: unknown }>
@@ -25,10 +26,10 @@ export function select(nodes: readonly TreeNode[], path: string): Element[] {
 }
 
 export function textOf(node: TreeNode): string {
-  return DomUtils.textContent(node)
+  return textContent(node)
 }
 
 /** An element's content as markup again. */
 export function markupOf(element: Element): string {
-  return DomUtils.getInnerHTML(element, { xmlMode: true, encodeEntities: 'utf8' })
+  return getInnerHTML(element, { xmlMode: true, encodeEntities: 'utf8' })
 }

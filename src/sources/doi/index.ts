@@ -1,10 +1,5 @@
 import * as v from 'valibot'
-import { validDoi } from '../../convert/records/build-entry.js'
 import { EmptyRecordError, type Work } from '../../convert/records/work.js'
-import { readIdentifier } from '../../model/identifiers/links.js'
-import { withoutTexEscapes } from '../../model/identifiers/of-entry.js'
-import { doiInPageAddress } from '../../model/identifiers/page-addresses.js'
-import { DOI } from '../../model/identifiers/schemes.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { decodeJson, jsonOf } from '../http/decode.js'
 import { CROSSREF, DOI_ORG, UnavailableError } from '../http/services.js'
@@ -12,6 +7,7 @@ import { type Endpoint, singleEndpoint } from '../http/session.js'
 import { type LookUpContext, notFound, type Source } from '../source.js'
 import { crossrefBatch, crossrefWork } from './crossref.js'
 import { dataciteRecord, fromDatacite } from './datacite.js'
+import { readDoi } from './read-doi.js'
 import { DoiRecord, encodeDoi } from './record.js'
 import { doiRecordToWork, isDataciteCsl } from './to-work.js'
 
@@ -38,13 +34,7 @@ export const doi: Source = {
   name: 'doi',
   noun: 'DOI',
   example: '10.2307/2266967',
-  readId(text): string | undefined {
-    const typed = text.includes('\\_') ? withoutTexEscapes(text) : text
-    const id = validDoi(
-      readIdentifier(DOI, typed.replace(/(?<=^https?:\/\/[^?#]*)\?.*/, '')) ?? doiInPageAddress(typed),
-    )
-    return id === undefined || /\/\.\.?$/.test(id) ? undefined : id
-  },
+  readId: readDoi,
   async lookUp(id, context): Promise<Work> {
     const notes: string[] = []
     const answer = await context.session.ask(negotiated, id.toLowerCase())

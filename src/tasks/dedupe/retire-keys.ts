@@ -11,7 +11,7 @@ export function mergeInto(
   edits: KeyEdits,
   groups: readonly Group[],
   opened: OpenProject,
-  cited: CitedLibrary,
+  cited: Omit<CitedLibrary, 'foreign' | 'area'>,
 ): string[] {
   const texts = applyMerges(groups)
   const result = openProject(

@@ -84,15 +84,21 @@ export async function decode(bytes: Buffer, requested?: string): Promise<Decoded
 
 /** For text that goes into another file, where bytes cannot be left as they are: an unknown code page has to be guessed. */
 export async function asUnicode(decoded: Decoded): Promise<Omit<Decoded, 'codec'>> {
-  if (decoded.codec.name !== UNKNOWN_CODE_PAGE.name || !/[\uDC80-\uDCFF]/u.test(decoded.text)) return decoded
+  const guess = guessCodePage(decoded)
+  if (guess === undefined) return decoded
   const { default: iconv } = await import('iconv-lite')
   const bytes = UNKNOWN_CODE_PAGE.encode(decoded.text.replace(/^\uFEFF/, ''))
-  // Western text has its accents singly, and Cyrillic text has whole words of high bytes.
-  const guess = /[\uDCC0-\uDCFF]{4}/u.test(decoded.text) ? 'windows-1251' : 'windows-1252'
   return {
     text: iconv.decode(bytes, guess),
     note: `is not UTF-8, and was read as ${guess}. If that is wrong, name its encoding with --encoding`,
   }
+}
+
+/** Undefined where there is nothing to guess. */
+export function guessCodePage({ codec, text }: Decoded): string | undefined {
+  if (codec.name !== UNKNOWN_CODE_PAGE.name || !/[\uDC80-\uDCFF]/u.test(text)) return undefined
+  // Western text has its accents singly, and Cyrillic text has whole words of high bytes.
+  return /[\uDCC0-\uDCFF]{4}/u.test(text) ? 'windows-1251' : 'windows-1252'
 }
 
 /** For text that is only searched, and never written back. */
