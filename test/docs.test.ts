@@ -11,7 +11,12 @@ import { codeBlocks } from './support/docs.js'
 import { registry, work } from './support/records.js'
 import { serve } from './support/server.js'
 
-const PAGES = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
 const read = (page) => readFileSync(join(root, page), 'utf8')
 
 /** A folder in which `bibtools` is installed, with the registries played on loopback. */
