@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { Script } from 'node:vm'
@@ -7,6 +6,7 @@ import type { main } from './main.js'
 
 // Built as CommonJS, into the folder of the bundles that it starts.
 declare const __dirname: string
+declare const require: NodeJS.Require
 
 const QUICK_BUNDLE = join(__dirname, 'quick.js')
 export const CODE_CACHE: string = join(__dirname, 'quick.cache')
@@ -35,7 +35,7 @@ export function loadQuickBundle(cachedData?: Buffer): Program & { readonly scrip
   const script = new Script(readFileSync(QUICK_BUNDLE, 'utf8'), { filename: QUICK_BUNDLE, cachedData })
   const module = { exports: {} as Program }
   const run = script.runInThisContext() as (module: object, require: NodeJS.Require) => void
-  run(module, createRequire(QUICK_BUNDLE))
+  run(module, require)
   return { script, main: module.exports.main }
 }
 

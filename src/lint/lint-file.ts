@@ -14,13 +14,13 @@ const MAX_FINDINGS_PER_RULE = 100_000
 
 const ERRORS_WHEN_STRICT = new Set(['unknown-field', 'unknown-type'])
 
-/** A rule's severity under these settings, or undefined if it is off. */
 /** The settings with all other rules switched off. */
 export function runningOnly(names: readonly string[], settings: Settings): Settings {
   const others = RULES.filter(({ name }) => !names.includes(name)).map(({ name }) => [name, 'off'] as const)
   return { ...settings, rules: { ...settings.rules, ...Object.fromEntries(others) } }
 }
 
+/** A rule's severity under these settings, or undefined if it is off. */
 export function severityOf({ name, level }: RuleInfo, { rules, preset }: Settings): Severity | undefined {
   if (name === 'syntax') return 'error'
   const chosen = rules[name]

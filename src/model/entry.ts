@@ -271,6 +271,12 @@ export class BibEntry {
     return fieldsOf(this.origin.file.document, this.origin.node)
   }
 
+  /** @internal Whether a field is typed under this very name. It reads no value. */
+  hasTyped(name: string): boolean {
+    const { file, node } = this.origin
+    return file.document.fieldTable.has(name, node.firstField, node.fieldsEnd)
+  }
+
   /** @internal Fields that `look` is the first to read are let go after it, which keeps a large library small. */
   visitAndRelease(look: (entry: BibEntry) => void): void {
     const before = this.#body

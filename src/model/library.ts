@@ -171,7 +171,7 @@ export function aliasesOf(entry: BibEntry): string[] {
 }
 
 function hasParents(entry: BibEntry): boolean {
-  return entry.fieldNodes.some(({ name }) => name === 'crossref' || name === 'xdata')
+  return entry.hasTyped('crossref') || entry.hasTyped('xdata')
 }
 
 /** Of a repeated field biber reads the last and BibTeX the first, even if that one is empty. */

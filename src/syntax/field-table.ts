@@ -8,7 +8,8 @@ const VALUE_START = 1
 const END = 2
 const FORM = 3
 const NAME = 4
-const COLUMNS = 5
+const PARTS = 5
+const COLUMNS = 6
 
 /** Less than the usual field takes. Memory that stays unused is never touched, and costs nothing. */
 const CHARACTERS_PER_ROW = 20
@@ -23,7 +24,8 @@ export class FieldTable {
   private rows: Int32Array
   private readonly names: string[] = []
   private readonly nameNumbers = new Map<string, number>()
-  private readonly joined = new Map<number, readonly PartNode[]>()
+  /** The first stands for all the rows that have one operand. */
+  private readonly joined: (readonly PartNode[] | undefined)[] = [undefined]
 
   constructor(textLength: number) {
     this.rows = new Int32Array(Math.ceil((textLength + 1) / CHARACTERS_PER_ROW) * COLUMNS)
@@ -42,12 +44,11 @@ export class FieldTable {
   }
 
   addNode({ name, start, valueStart, end, form, parts }: FieldNode): void {
-    if (parts !== undefined) {
-      this.joined.set(this.length, parts)
-      this.macroUses += parts.length - 1
-      this.mostOperands = Math.max(this.mostOperands, parts.length)
-    }
     this.add(name, start, valueStart, end, form)
+    if (parts === undefined) return
+    this.rows[(this.length - 1) * COLUMNS + PARTS] = this.joined.push(parts) - 1
+    this.macroUses += parts.length - 1
+    this.mostOperands = Math.max(this.mostOperands, parts.length)
   }
 
   /** Makes new nodes at each call. */
@@ -62,10 +63,18 @@ export class FieldTable {
         valueStart: rows[row + VALUE_START] ?? 0,
         end: rows[row + END] ?? 0,
         form: FORMS[rows[row + FORM] ?? 0] ?? 'braced',
-        parts: joined.get(index),
+        parts: joined[rows[row + PARTS] ?? 0],
       })
     }
     return nodes
+  }
+
+  /** Whether one of these rows has the name. It makes no nodes. */
+  has(name: string, from: number, to: number): boolean {
+    const number = this.nameNumbers.get(name)
+    for (let index = from; index < to && number !== undefined; index++)
+      if (this.rows[index * COLUMNS + NAME] === number) return true
+    return false
   }
 
   private numberFor(name: string): number {

@@ -26,8 +26,7 @@ export function readersByHabit({ entries }: Library): Reader[] {
 }
 
 function isDatedByYear(entry: BibEntry): boolean {
-  const has = (each: BibEntry, field: string): boolean => each.fieldNodes.some(({ name }) => name === field)
-  if (has(entry, 'year')) return true
+  if (entry.hasTyped('year')) return true
   const { entries: ancestors } = entry.origin.file.library.ancestryOf(entry)
-  return !has(entry, 'date') && ancestors.some((ancestor) => has(ancestor, 'year'))
+  return !entry.hasTyped('date') && ancestors.some((ancestor) => ancestor.hasTyped('year'))
 }

@@ -7,6 +7,8 @@ import { fileError, systemCode } from '../files/errors.js'
 import { shownPath } from '../files/paths.js'
 import type { Budget } from './budget.js'
 
+/** Taking the most at once would set off a collection of garbage. */
+const USUAL_DOCUMENT_BYTES = 128 * 1024
 const MAX_DOCUMENT_BYTES = 4 * 1024 * 1024
 /** A name that leads to no regular file. */
 const NO_DOCUMENT = ['ENOENT', 'ENOTDIR', 'ELOOP', 'EISDIR', 'ESPIPE', 'ENXIO']
@@ -14,7 +16,7 @@ const NO_DOCUMENT = ['ENOENT', 'ENOTDIR', 'ELOOP', 'EISDIR', 'ESPIPE', 'ENXIO']
 /** Reads documents within a budget. One that cannot be read is a shortfall of the search, never a failure. */
 export class Documents {
   /** Reading into fresh memory would take five times as long. */
-  private readonly scratch = Buffer.allocUnsafeSlow(MAX_DOCUMENT_BYTES)
+  private scratch = Buffer.allocUnsafeSlow(USUAL_DOCUMENT_BYTES)
 
   constructor(private readonly budget: Budget) {}
 
@@ -35,6 +37,13 @@ export class Documents {
     return words.filter((word) => content.includes(word))
   }
 
+  private readIntoScratch(descriptor: number): number {
+    const size = readSync(descriptor, this.scratch, 0, this.scratch.length, 0)
+    if (size < this.scratch.length || size === MAX_DOCUMENT_BYTES) return size
+    this.scratch = Buffer.allocUnsafeSlow(MAX_DOCUMENT_BYTES)
+    return this.readIntoScratch(descriptor)
+  }
+
   /** Valid until the next file is read. */
   private bytes(path: string): Buffer | undefined {
     if (!this.budget.allows('documents')) return undefined
@@ -44,7 +53,7 @@ export class Documents {
     try {
       // Opening a named pipe must not wait for its writer.
       descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)
-      const size = readSync(descriptor, this.scratch, 0, MAX_DOCUMENT_BYTES, 0)
+      const size = this.readIntoScratch(descriptor)
       if (!this.budget.allows('bytes', size)) return undefined
       if (size < MAX_DOCUMENT_BYTES) return this.scratch.subarray(0, size)
       // Settings are never that large, but data often is.

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process'
 import { type Dirent, existsSync, readdirSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { isInside } from '../files/paths.js'
@@ -27,6 +26,8 @@ function askGit(root: string): string[] | undefined {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE)$/.test(name)),
   )
+  // It brings Node's networking along, so it is loaded only in a repository.
+  const { spawnSync } = process.getBuiltinModule('node:child_process')
   const { status, stdout } = spawnSync(
     'git',
     ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'],

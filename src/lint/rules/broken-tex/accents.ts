@@ -33,7 +33,7 @@ export function lookalikeAccents(text: string): Fault[] {
 
 /** biber turns each accent into Unicode, which pdfLaTeX may then not know. */
 export function accentsGarbledByBiber(text: string, { typesetting }: Partial<Reader>): Fault[] {
-  return faultsAt(text, new RegExp(ACCENTED), ({ 0: found, 1: accent = '', 2: braced, 3: bare }) => {
+  return faultsAt(text, ACCENTED, ({ 0: found, 1: accent = '', 2: braced, 3: bare }) => {
     const dotless = /^\\([ij])/.exec(braced ?? bare ?? '')?.[1]
     if (dotless !== undefined)
       return {

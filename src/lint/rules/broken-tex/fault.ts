@@ -13,6 +13,8 @@ export function faultsAt(
   pattern: RegExp,
   describe: (match: RegExpExecArray) => Omit<Fault, keyof Span> | undefined,
 ): Fault[] {
+  // `matchAll` copies its pattern, which costs more than a search that finds nothing.
+  if (text.search(pattern) === -1) return []
   return Array.from(text.matchAll(pattern)).flatMap((match) => {
     const fault = describe(match)
     return fault === undefined ? [] : [{ ...fault, start: match.index, end: match.index + match[0].length }]

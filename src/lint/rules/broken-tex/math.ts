@@ -10,10 +10,10 @@ const MATH = /\\([A-Za-z]+)((?:\{[^{}]*\}){0,2})|\\.|\^(\{[^{}]*\}|[+-]?\d+|\\[A
 const OWN_MODE = /\\(?:ce|chem|SI|si|unit|qty|num|texorpdfstring)\b/
 
 export function mathOutsideMath(text: string): Fault[] {
-  if (OWN_MODE.test(text)) return []
-  const { spans } = findProse(text)
+  const prose = lazily(() => (OWN_MODE.test(text) ? [] : findProse(text).spans))
   // A command itself is never prose, but there is prose, if only empty, right before it.
-  const isInText = (index: number): boolean => spans.some(({ start, end }) => start <= index && index <= end)
+  const isInText = (index: number): boolean =>
+    prose().some(({ start, end }) => start <= index && index <= end)
   return faultsAt(text, MATH, ({ 0: found, 1: command, 3: raised, index }) => {
     if (found.startsWith('^') && isInText(index))
       return {
