@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { fstatSync, writeSync } from 'node:fs'
 import { systemCode } from '../workspace/files/errors.js'
+import { pause } from '../workspace/files/pause.js'
 
 /** Standard output or standard error. Node's streams are slow to set up, so they are used for terminals alone. */
 export class Output {
@@ -12,7 +13,7 @@ export class Output {
   constructor(private readonly descriptor: 1 | 2) {}
 
   get isTerminal(): boolean {
-    this.terminal ??= fstatSync(this.descriptor).isCharacterDevice() && this.stream.isTTY
+    this.terminal ??= isCharacterDevice(this.descriptor) && this.stream.isTTY
     return this.terminal
   }
 
@@ -37,11 +38,21 @@ export class Output {
     } catch (error) {
       const code = systemCode(error)
       // A full pipe that does not block: wait a moment for its reader.
-      if (code === 'EAGAIN') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+      if (code === 'EAGAIN') pause(1)
       else this.isClosed = true
-      if (code !== 'EAGAIN' && code !== 'EPIPE') this.failure = error
+      // Windows calls a closed pipe EOF.
+      if (code !== 'EAGAIN' && code !== 'EPIPE' && code !== 'EOF') this.failure = error
       return 0
     }
+  }
+}
+
+/** Windows tells nothing about a file that is open for writing alone. */
+function isCharacterDevice(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isCharacterDevice()
+  } catch {
+    return false
   }
 }
 

@@ -8,7 +8,10 @@ import { LineIndex } from '../syntax/positions.js'
 import type { Span } from '../syntax/tree.js'
 
 export function pathOf(uri: string): string | undefined {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : undefined
+  // VS Code spells a drive's letter in lower case, and Windows in upper.
+  return uri.startsWith('file:')
+    ? fileURLToPath(uri).replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+    : undefined
 }
 
 export function uriOf(path: string): string {

@@ -9,7 +9,13 @@ import { type Reading, readManuscripts } from '../../tasks/cited/readings.js'
 import { refuseSyntaxErrors } from '../../tasks/refuse-syntax-errors.js'
 import { type Config, configFinder } from '../../workspace/config/find.js'
 import { asUnicode, type Decoded, UNKNOWN_CODE_PAGE, UTF_8 } from '../../workspace/files/encodings.js'
-import { expandPaths, hasExtension, identityOf, statsOf } from '../../workspace/files/paths.js'
+import {
+  expandPaths,
+  hasExtension,
+  identityOf,
+  statsOf,
+  withGlobsExpanded,
+} from '../../workspace/files/paths.js'
 import { newFile, readTextFile } from '../../workspace/files/read.js'
 import { openProject } from '../../workspace/project.js'
 import { commit } from '../changes.js'
@@ -26,7 +32,8 @@ export interface CitedFlags extends ConfigFlags, ReportFlags {
 
 const LISTED_GAPS = 5
 
-export async function runCited(paths: readonly string[], flags: CitedFlags): Promise<ExitStatus> {
+export async function runCited(patterns: readonly string[], flags: CitedFlags): Promise<ExitStatus> {
+  const paths = await withGlobsExpanded(patterns)
   const bibs = paths.filter((path) => hasExtension(path, 'bib'))
   const mains = paths
     .filter((path) => !bibs.includes(path))

@@ -12,7 +12,7 @@ import { counted } from '../../support/wording.js'
 import { entriesToAdd } from '../../tasks/convert/entries-to-add.js'
 import { readExports } from '../../tasks/convert/read-exports.js'
 import { UTF_8 } from '../../workspace/files/encodings.js'
-import { hasExtension, identityOf, statsOf } from '../../workspace/files/paths.js'
+import { hasExtension, identityOf, statsOf, withGlobsExpanded } from '../../workspace/files/paths.js'
 import { newFile, readTextFile } from '../../workspace/files/read.js'
 import { writeAll } from '../../workspace/files/write.js'
 import { addEntries, openTarget } from '../adding.js'
@@ -30,7 +30,8 @@ export interface ConvertFlags extends ConfigFlags {
   readonly quiet?: boolean
 }
 
-export async function runConvert(paths: readonly string[], flags: ConvertFlags): Promise<ExitStatus> {
+export async function runConvert(patterns: readonly string[], flags: ConvertFlags): Promise<ExitStatus> {
+  const paths = await withGlobsExpanded(patterns)
   const { from, output, addTo, ascii } = flags
   const stated =
     flags.to ??

@@ -5,7 +5,14 @@ import { asFailure, BibtoolsError } from '../../support/errors.js'
 import { type Source, SourceReader } from '../../workspace/citations/sources.js'
 import { configFinder } from '../../workspace/config/find.js'
 import type { FileOptions } from '../../workspace/config/options.js'
-import { expandPaths, identityOf, isExcluded, isInside, statsOf } from '../../workspace/files/paths.js'
+import {
+  expandPaths,
+  identityOf,
+  isExcluded,
+  isInside,
+  statsOf,
+  withGlobsExpanded,
+} from '../../workspace/files/paths.js'
 import { readTextFile } from '../../workspace/files/read.js'
 import { isForeignFormat, loadWorkspace, type Project } from '../../workspace/project.js'
 import type { Area } from '../../workspace/readers/area.js'
@@ -34,10 +41,15 @@ export interface CitedLibrary {
  * named, their bibliographies. If none is named, every document that reads the library counts.
  */
 export async function loadCitedLibraries(
-  patterns: readonly string[],
+  typed: readonly string[],
   options: FileOptions,
   notes: string[],
 ): Promise<CitedLibrary[]> {
+  const ofDocuments = typed.filter((pattern) => usualSyntaxOf(pattern) !== undefined)
+  const patterns = [
+    ...(await withGlobsExpanded(ofDocuments)),
+    ...typed.filter((each) => !ofDocuments.includes(each)),
+  ]
   const documents = patterns.filter(
     (path) => usualSyntaxOf(path) !== undefined && !statsOf(path)?.isDirectory(),
   )

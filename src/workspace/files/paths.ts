@@ -4,6 +4,8 @@ import { BibtoolsError } from '../../support/errors.js'
 import { compareCodePoints } from '../../support/strings.js'
 import type { Config } from '../config/find.js'
 
+const GLOB = /[*?[{]/
+
 export interface Expansion {
   readonly paths: string[]
   readonly failures: BibtoolsError[]
@@ -26,6 +28,17 @@ export async function expandPaths(
   return { paths: [...paths.values()], failures }
 }
 
+/** Windows's shells leave globs to the program. One that matches nothing stays, and is reported when it is read. */
+export async function withGlobsExpanded(patterns: readonly string[]): Promise<string[]> {
+  const paths: string[] = []
+  for (const pattern of patterns) {
+    const isGlob = GLOB.test(pattern) && statsOf(pattern) === undefined
+    const found = isGlob ? await search(pattern, resolve(), undefined) : []
+    paths.push(...(found.length > 0 ? found.map(shownPath) : [pattern]))
+  }
+  return paths
+}
+
 async function expand(
   pattern: string,
   base: string,
@@ -35,7 +48,7 @@ async function expand(
   const stats = statsOf(path)
   if (stats?.isDirectory()) return withoutGitIgnored(await search('**/*', path, extensions), path)
   // A missing file is reported when it is read.
-  if (stats !== undefined || !/[*?[{]/.test(pattern)) return [path]
+  if (stats !== undefined || !GLOB.test(pattern)) return [path]
   const found = await search(pattern, base, /\.\w+$/.test(pattern) ? undefined : extensions)
   return found.length === 0 ? undefined : found
 }
@@ -64,7 +77,7 @@ export function hasExtension(path: string, extension: string): boolean {
 async function withoutGitIgnored(paths: string[], folder: string): Promise<string[]> {
   if (paths.length === 0) return paths
   const { spawnSync } = await import('node:child_process')
-  const names = paths.map((path) => relative(folder, path))
+  const names = paths.map((path) => relative(folder, path).replaceAll(sep, '/'))
   const git = spawnSync('git', ['check-ignore', '--stdin', '-z'], {
     cwd: folder,
     input: ['.', ...names].join('\0'),

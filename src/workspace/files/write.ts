@@ -20,7 +20,8 @@ import {
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { BibtoolsError } from '../../support/errors.js'
-import { fileError } from './errors.js'
+import { fileError, systemCode } from './errors.js'
+import { pause } from './pause.js'
 import type { TextFile } from './read.js'
 
 export interface Rewrite {
@@ -33,6 +34,8 @@ interface Staged {
   readonly target: string
   readonly temporary: string
 }
+
+const HELD_OPEN = ['EPERM', 'EACCES', 'EBUSY']
 
 /**
  * Writes all of the files or none. Each is written in full beside its target and then renamed over it,
@@ -63,13 +66,27 @@ export function writeAll(rewrites: readonly Rewrite[]): void {
     }
     for (const each of staged) {
       path = each.file.path
-      renameSync(each.temporary, each.target)
+      replace(each)
       replaced.push(each)
     }
   } catch (error) {
     for (const { temporary } of staged) rmSync(temporary, { force: true })
     for (const each of replaced) restore(each)
     throw fileError('write', path, error)
+  }
+}
+
+/** Windows refuses to replace a file that is open. A virus scanner or an indexer lets go within moments. */
+function replace({ temporary, target }: Staged): void {
+  for (const milliseconds of [20, 50, 100, 300, 500, undefined]) {
+    try {
+      renameSync(temporary, target)
+      return
+    } catch (error) {
+      if (process.platform !== 'win32' || !HELD_OPEN.includes(systemCode(error) ?? '')) throw error
+      if (milliseconds === undefined) throw new BibtoolsError('file', 'another program is holding it open')
+      pause(milliseconds)
+    }
   }
 }
 
@@ -123,5 +140,5 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
 
 function restore({ file, target }: Staged): void {
   if (file.bytes === undefined) rmSync(target, { force: true })
-  else renameSync(stage(file, file.bytes).temporary, target)
+  else replace(stage(file, file.bytes))
 }

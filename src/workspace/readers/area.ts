@@ -64,13 +64,18 @@ export class Area {
     return undefined
   }
 
-  /** The files of this name in any folder, where a search path such as `TEXINPUTS` would find them. */
+  /**
+   * The files of this name in any folder, where a search path such as `TEXINPUTS` would find them.
+   * Failing that, those in another letter case: the document may be built on Windows or macOS.
+   */
   named(name: string): readonly string[] {
     if (this.byName === undefined) {
       this.byName = new Map()
-      for (const path of this.files) append(this.byName, nameOf(path), path)
+      for (const path of this.files) append(this.byName, nameOf(path).toLowerCase(), path)
     }
-    return this.byName.get(basename(name)) ?? []
+    const alike = this.byName.get(basename(name).toLowerCase()) ?? []
+    const exact = alike.filter((path) => nameOf(path) === basename(name))
+    return exact.length > 0 ? exact : alike
   }
 
   /** The files of the folder itself. */

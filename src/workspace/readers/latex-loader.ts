@@ -137,7 +137,9 @@ export class LatexLoader {
     const isInput = role === 'input' || role === 'import'
     // TeX's search path mostly stays below the main file, but classes and styles are often shared.
     const mayBeMeant = (path: string): boolean =>
-      !isInput || (isInside(path, dirname(this.main)) && path.replaceAll('\\', '/').endsWith(`/${first}`))
+      !isInput ||
+      (isInside(path, dirname(this.main)) &&
+        path.replaceAll('\\', '/').toLowerCase().endsWith(`/${first.toLowerCase()}`))
     return this.area.find(candidates, folders) ?? this.area.named(first).find(mayBeMeant)
   }
 
