@@ -24,3 +24,14 @@ test('a directive holds for its own entry alone', () => {
     ['b', 'unescaped-character', undefined],
   ])
 })
+
+test('one work that is typed twice is not told to take another key', () => {
+  const advice = (title) =>
+    check(
+      `@misc{a, author = {Orla}, title = {Moss}, date = 2021}\n@misc{a, author = {Orla}, title = {${title}}, date = 2021}`,
+    )
+      .find(({ rule }) => rule === 'duplicate-key')
+      .message.replace(/.*dropped\. /, '')
+  expect(advice('Moss')).toContain('bibtools dedupe')
+  expect(advice('Peat')).toBe('Give it another key')
+})

@@ -1,6 +1,7 @@
 import { placeName } from '../../model/diagnostic.js'
 import type { BibEntry } from '../../model/entry.js'
 import type { Library } from '../../model/library.js'
+import { duplicateOf } from '../../model/likeness/duplicates.js'
 import { oncePer } from '../../support/collections.js'
 import { lowerAscii, quoted } from '../../syntax/characters.js'
 import type { Rule } from '../rule.js'
@@ -29,9 +30,13 @@ export const duplicateKey: Rule = {
     const first = earlierHolders(library).get(entry)
     if (first === undefined) return
     const place = placeName(first.origin.file, first.origin.node.start, file)
+    const isSameWork = duplicateOf(entry, library)?.first === first
+    const advice = isSameWork
+      ? 'They are one work, which `bibtools dedupe` compares and merges'
+      : 'Give it another key'
     report(
       entry.keySpan,
-      `The key ${quoted(entry.key)} is already used at ${place}, so this entry is dropped. Give it another key`,
+      `The key ${quoted(entry.key)} is already used at ${place}, so this entry is dropped. ${advice}`,
     )
   },
 }

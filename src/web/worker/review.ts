@@ -23,16 +23,13 @@ export function review(desk: Desk): Review {
   const canWrite = ({ fix }: Finding): boolean =>
     fix?.edits.every(({ text }) => stored.codec.canWrite(text)) ?? true
   const findings = [...lintFile(bib, settings), ...uncited.filter(({ rule }) => rule !== 'syntax')].map(
-    (finding) => (canWrite(finding) ? finding : { ...finding, fix: undefined }),
+    (finding) => withoutCommand(canWrite(finding) ? finding : { ...finding, fix: undefined }),
   )
   const groups = findGroups(opened)
   return {
     entryCount: bib.entries.length,
     safeFixCount: findings.filter(({ fix }) => fix?.safe).length,
-    marks: findings
-      .toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
-      .slice(0, MAX_MARKS)
-      .map(withoutCommand),
+    marks: findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MAX_MARKS),
     // Duplicates have a list of their own.
     groups: byRule(
       [
@@ -59,7 +56,7 @@ const isError = ({ severity }: Finding): boolean => severity === 'error'
 
 /** Whoever uses the page has no command line. */
 function withoutCommand(finding: Finding): Finding {
-  return { ...finding, message: finding.message.replace(/\. `bibtools dedupe`.*/, '') }
+  return { ...finding, message: finding.message.replace(/(?:\.|, which) `bibtools dedupe`.*/, '') }
 }
 
 /** Errors first, and then the most frequent. */
