@@ -1,8 +1,9 @@
-import { Command, Option } from 'commander'
+import { Argument, Command, CommanderError, Option } from 'commander'
 import { INPUT_FORMATS, OUTPUT_FORMATS } from '../convert/format-names.js'
 import { VERSION } from '../support/version.js'
 import { type CheckFlags, runCheck } from './commands/check.js'
 import type { CitedFlags } from './commands/cited.js'
+import type { Shell } from './commands/completions.js'
 import type { ConvertFlags } from './commands/convert.js'
 import type { DedupeFlags } from './commands/dedupe.js'
 import type { FetchFlags } from './commands/fetch.js'
@@ -13,7 +14,7 @@ import type { RulesFlags } from './commands/rules.js'
 import type { VerifyFlags } from './commands/verify.js'
 import { addConfigFlags, addExamples, addLayoutFlags, addNetworkFlags, addReportFlags } from './flags.js'
 import { stderr, stdout } from './output.js'
-import { type ExitStatus, visible } from './terminal.js'
+import { EXIT, type ExitStatus, visible } from './terminal.js'
 
 type Finish = (status: ExitStatus) => void
 
@@ -22,8 +23,22 @@ const BIB_AND_DOCUMENTS =
   '.bib files, documents or folders (default: the library and the manuscripts that use it)'
 const PATHS_OR_STDIN = `${PATHS}; - is standard input`
 
+export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
+  let status: ExitStatus = EXIT.fine
+  const finish = (result: ExitStatus): void => {
+    status = result
+  }
+  try {
+    await buildProgram(finish).parseAsync(args, { from: 'user' })
+    return status
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error
+    return error.exitCode === 0 ? EXIT.fine : EXIT.couldNotRun
+  }
+}
+
 /** The commands and their flags. All but `format` and `check` load their code only when they run. */
-export function buildProgram(finish: Finish): Command {
+function buildProgram(finish: Finish): Command {
   const program = new Command('bibtools')
     .description('Format, check, fetch and verify BibLaTeX and BibTeX bibliographies.')
     .version(VERSION)
@@ -231,7 +246,7 @@ function defineSetUpCommands(program: Command, finish: Finish): void {
   const rules = program
     .command('rules')
     .description('list the rules, or explain one')
-    .argument('[name]', 'the rule to explain')
+    .argument('[rule]', 'the rule to explain')
     .option('--markdown', 'print Markdown')
     .action(async (name: string | undefined, flags: RulesFlags) =>
       finish((await import('./commands/rules.js')).runRules(name, flags)),
@@ -246,4 +261,13 @@ function defineSetUpCommands(program: Command, finish: Finish): void {
     )
     .action(async (flags: InitFlags) => finish(await (await import('./commands/init.js')).runInit(flags)))
   addExamples(init, 'init', 'init --dialect bibtex')
+
+  const completions = program
+    .command('completions')
+    .description('print the script that completes commands and flags in a shell')
+    .addArgument(new Argument('<shell>').choices(['bash', 'zsh', 'fish']))
+    .action(async (shell: Shell) =>
+      finish((await import('./commands/completions.js')).runCompletions(shell, program)),
+    )
+  addExamples(completions, 'completions fish > ~/.config/fish/completions/bibtools.fish')
 }

@@ -12,8 +12,8 @@ test('wrong usage is status 2, and every command has an example', () => {
     ['format', '-', 'a.bib'],
   ])
     expect(run(...args).status).toBe(2)
-  const commands = run('--help').stdout.match(/(?<=^ {2})[a-z]+(?= \[options\])/gm)
-  expect(commands).toHaveLength(12)
+  const commands = run('--help').stdout.match(/(?<=^ {2})[a-z]+(?= (?:\[options\]|<))/gm)
+  expect(commands).toHaveLength(13)
   for (const command of commands)
     expect(run(command, '--help').stdout).toContain(`Examples:\n  bibtools ${command}`)
 })

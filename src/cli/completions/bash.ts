@@ -1,0 +1,33 @@
+import type { CommandOutline, Values } from './outline.js'
+
+export function bashScript(commands: readonly CommandOutline[]): string {
+  const cases = commands.flatMap(({ name, flags, operands }) => [
+    ...flags.flatMap(({ names, values }) =>
+      values === undefined
+        ? []
+        : `${names.map((flag) => `${name},${flag},*`).join(' | ')}) ${offer(values)} ;;`,
+    ),
+    `${name},*,-*) ${offer(flags.flatMap(({ names }) => names))} ;;`,
+    `${name},*) ${offer(operands)} ;;`,
+  ])
+  // With nothing on offer, `-o default` has bash complete paths in its own way.
+  return `_bibtools() {
+  local word=\${COMP_WORDS[COMP_CWORD]} before=\${COMP_WORDS[COMP_CWORD - 1]} words=
+  [[ $word == = ]] && word=
+  [[ $before == = ]] && before=\${COMP_WORDS[COMP_CWORD - 2]}
+  if ((COMP_CWORD == 1)); then
+    ${offer([...commands.map(({ name }) => name), '--help', '--version'])}
+  else
+    case \${COMP_WORDS[1]},$before,$word in
+      ${cases.join('\n      ')}
+    esac
+  fi
+  COMPREPLY=($(compgen -W "$words" -- "$word"))
+}
+complete -o default -F _bibtools bibtools
+`
+}
+
+function offer(values: Values): string {
+  return `words='${values === 'paths' ? '' : values.join(' ')}'`
+}
