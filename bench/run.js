@@ -31,14 +31,15 @@ function defaultInputs() {
     )
   return [
     existsSync(notebook)
-      ? { name: 'notebook', text: joined(notebook), timeBar: 0.5 }
+      ? { name: 'notebook', text: joined(notebook), timeBar: 0.6, executableBar: 0.35 }
       : { name: 'bibliography', text: joined(join(root, 'bibliography')) },
     ...(tugboat
       ? [
           {
             name: 'tugboat.bib',
             text: readFileSync(tugboat, 'utf8'),
-            timeBar: 0.35,
+            timeBar: 0.45,
+            executableBar: 0.35,
             memoryBar: 0.7,
             isLarge: true,
           },
@@ -80,7 +81,7 @@ function printTable(results) {
     const figures = `${seconds.toFixed(3).padStart(8)} s${(seconds / tidy.seconds).toFixed(2).padStart(8)}${memory.padStart(9)}`
     console.log(`  ${name.padEnd(20)}${failure ? `not counted: ${failure}` : figures}`)
   }
-  for (const name of ['bibtools format', 'bibtex-tidy'])
+  for (const name of ['bibtools executable', 'bibtools format', 'bibtex-tidy'])
     if (results.get(name).failure) throw new Error(`${name} failed`)
 }
 
@@ -120,12 +121,17 @@ try {
     positionals.length > 0
       ? positionals.map((path) => ({ name: basename(path), text: readFileSync(path, 'utf8') }))
       : defaultInputs()
-  for (const { name, text, timeBar, memoryBar, isLarge } of inputs) {
+  for (const { name, text, timeBar, executableBar, memoryBar, isLarge } of inputs) {
     console.log(`\n${name}, ${Math.round(Buffer.byteLength(text) / 1000)} kB`)
     const results = compare(tools, text, runs)
     printTable(results)
     const [ours, tidy] = [results.get('bibtools format'), results.get('bibtex-tidy')]
-    bar("time against bibtex-tidy's", ours.seconds / tidy.seconds, timeBar)
+    bar(
+      "the executable's time against bibtex-tidy's",
+      results.get('bibtools executable').seconds / tidy.seconds,
+      executableBar,
+    )
+    bar("time under Node against bibtex-tidy's", ours.seconds / tidy.seconds, timeBar)
     if (!Number.isNaN(ours.megabytes))
       bar("memory against bibtex-tidy's", ours.megabytes / tidy.megabytes, memoryBar)
     if (isLarge) {

@@ -5,12 +5,14 @@ import { root } from '../scripts/root.js'
 
 const node = process.execPath
 const bibtools = join(root, 'bin/bibtools.js')
+const executable = join(root, 'out/bibtools')
 const GNU_TIME = '/usr/bin/time'
 const hasGnuTime = spawnSync(GNU_TIME, ['-f', '%M', 'true']).status === 0
 
 /** `output` is the file that must hold the result. Standard input is in.bib, and standard output is stdout.bib. */
 const TOOLS = [
   { name: 'Node doing nothing', command: [node, '-e', ''] },
+  { name: 'bibtools executable', command: [executable, 'format', 'in.bib'], output: 'in.bib' },
   { name: 'bibtools format', command: [node, bibtools, 'format', 'in.bib'], output: 'in.bib' },
   { name: 'bibtools check', command: [node, bibtools, 'check', 'in.bib'], mayExitWith: 1 },
   // Without a terminal it reads standard input, and ignores a file argument.

@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
+import { SELF_CONTAINED } from './bundling.js'
 import { root } from './root.js'
 import { checkTypes, installIn, licencesOf, run } from './tools.js'
 
@@ -9,16 +10,7 @@ const FOLDER = 'editors/vscode'
 installIn(FOLDER)
 checkTypes(FOLDER)
 
-const common = {
-  absWorkingDir: root,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  format: 'cjs',
-  minify: true,
-  metafile: true,
-  logLevel: 'warning',
-}
+const common = { ...SELF_CONTAINED, minify: true }
 const client = await build({
   ...common,
   entryPoints: [`${FOLDER}/src/extension.ts`],

@@ -1,17 +1,8 @@
 // Installs and builds whatever is missing or out of date. Standard output stays free for the command that follows.
-import { spawnSync } from 'node:child_process'
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from './root.js'
-
-function modified(path) {
-  return statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0
-}
-
-function run(command, args) {
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2] })
-  if (status !== 0) process.exit(status ?? 1)
-}
+import { modified, run } from './tools.js'
 
 if (
   modified('node_modules/esbuild') === 0 ||
@@ -34,7 +25,7 @@ if (
   else run('npm', install)
 }
 
-const sources = ['src', 'scripts'].flatMap((folder) =>
+const sources = ['src', 'scripts', 'tex'].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
 )
 const built = modified('dist/quick.cache')

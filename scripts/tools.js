@@ -10,10 +10,14 @@ export function run(command, args, cwd = root) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
+/** 0 for a file that is missing. */
+export function modified(...path) {
+  return statSync(join(root, ...path), { throwIfNoEntry: false })?.mtimeMs ?? 0
+}
+
 /** Installs the heavy tools that one folder keeps in its own package.json, unless they are there. */
 export function installIn(folder) {
-  const modified = (path) => statSync(join(root, folder, path), { throwIfNoEntry: false })?.mtimeMs ?? 0
-  if (modified('node_modules/.package-lock.json') < modified('package-lock.json') - 5000)
+  if (modified(folder, 'node_modules/.package-lock.json') < modified(folder, 'package-lock.json') - 5000)
     run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], join(root, folder))
 }
 

@@ -40,7 +40,8 @@ export function loadQuickBundle(cachedData?: Buffer): Program & { readonly scrip
 }
 
 export async function launch(args: readonly string[]): Promise<void> {
-  if (!QUICK_COMMANDS.includes(args[0] ?? '')) {
+  // The quick bundle has lost the names that a stack trace needs.
+  if (!QUICK_COMMANDS.includes(args[0] ?? '') || process.env.BIBTOOLS_DEBUG) {
     process.exitCode = await (await import('./main.js')).main(args)
     return
   }

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs'
+import { get } from 'node:http'
 import { connect } from 'node:net'
 import { describe, expect, test } from 'vitest'
 import { mayRedirect } from '../../src/sources/http/client.js'
@@ -118,11 +119,15 @@ test('the cache answers a second run, also offline', async () => {
   expect(requests).toHaveLength(2)
 })
 
-test('a proxy from the environment is used', async () => {
-  const [service, proxy] = [await serve(registry([work()])), await serve(() => 404)]
-  const tunnels = []
-  proxy.server.on('connect', (request, socket) => {
-    tunnels.push(request.url)
+/** Node tunnels every request, and the executable only those over TLS. `asked` gets the host of each. */
+async function proxyTo(service) {
+  const asked = []
+  const { server, origin } = await serve((url, response) => {
+    asked.push(url.host)
+    get(service.origin + url.pathname, (reply) => reply.pipe(response))
+  })
+  server.on('connect', (request, socket) => {
+    asked.push(request.url)
     const upstream = connect(service.server.address().port, '127.0.0.1', () =>
       socket.write('HTTP/1.1 200 OK\r\n\r\n'),
     )
@@ -131,10 +136,21 @@ test('a proxy from the environment is used', async () => {
       .pipe(upstream.on('error', () => {}))
       .pipe(socket)
   })
-  const variables = { http_proxy: proxy.origin, HTTP_PROXY: proxy.origin, no_proxy: '', NO_PROXY: '' }
-  const { stdout } = await scratch().runAsync(['fetch', '10.5555/types'], { ...service.env, ...variables })
-  expect([stdout, tunnels[0]]).toEqual([
-    expect.stringContaining('Henkin'),
-    service.origin.replace('http://', ''),
-  ])
+  const variables = { http_proxy: origin, https_proxy: origin, no_proxy: '' }
+  const inCapitals = Object.entries(variables).map(([name, value]) => [name.toUpperCase(), value])
+  return { asked, env: { ...service.env, ...variables, ...Object.fromEntries(inCapitals) } }
+}
+
+test('a proxy from the environment is used, also for TLS, but not for a host that is exempt', async () => {
+  const service = await serve(registry([work()]))
+  const { host } = new URL(service.origin)
+  const { asked, env } = await proxyTo(service)
+  const fetchUnder = async (more) => {
+    const { stdout } = await scratch().runAsync(['fetch', '10.5555/types'], { ...env, ...more })
+    return [stdout.includes('Henkin'), asked.splice(0)[0]]
+  }
+  expect(await fetchUnder({})).toEqual([true, host])
+  expect(await fetchUnder({ no_proxy: '127.0.0.1', NO_PROXY: '127.0.0.1' })).toEqual([true, undefined])
+  // The service speaks no TLS, so only the tunnel is seen.
+  expect(await fetchUnder({ BIBTOOLS_URL_DOI: `https://${host}/doi` })).toEqual([false, host])
 })

@@ -9,6 +9,9 @@ import { SERVICES } from '../../src/sources/http/services.js'
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const bin = join(root, 'bin/bibtools.js')
 
+/** `BIBTOOLS` names another build, such as the executable, for the tests to run in its place. */
+const [program, ...start] = process.env.BIBTOOLS ? [process.env.BIBTOOLS] : [process.execPath, bin]
+
 /** Every service on one loopback server, each under its own path. */
 export function servicesAt(origin) {
   const urls = SERVICES.map(({ variable }) => [
@@ -51,13 +54,13 @@ export function scratch(files = {}) {
     path,
     write,
     exec,
-    command: [process.execPath, bin],
+    command: [program, ...start],
     read: (name) => readFileSync(path(name), 'utf8'),
     bytes: (name) => readFileSync(path(name)),
-    run: (...args) => exec(process.execPath, [bin, ...args]),
+    run: (...args) => exec(program, [...start, ...args]),
     /** For commands that talk to a server in this process. */
     runAsync: (args, env = {}) => {
-      const child = spawn(process.execPath, [bin, ...args], {
+      const child = spawn(program, [...start, ...args], {
         cwd: folder,
         env: environment(env),
         stdio: ['ignore', 'pipe', 'pipe'],

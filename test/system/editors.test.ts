@@ -43,7 +43,7 @@ test('Neovim shows findings, formats, completes and renames', () => {
 })
 
 test('the packed extension holds a server that runs by itself', () => {
-  const project = scratch(FILES)
+  const project = scratch({ ...FILES, 'bibtools.toml': 'files = ["*.bib"]\nexclude = ["old"]\n' })
   expect(project.exec('npm', ['run', 'extension'], { cwd: root }).status).toBe(0)
   project.exec('python3', ['-m', 'zipfile', '-e', `${root}/out/bibtools.vsix`, 'unpacked'])
   const output = runNeovim(project, [process.execPath, project.path('unpacked/extension/dist/server.js')])

@@ -1,10 +1,11 @@
-import { lstatSync, readFileSync } from 'node:fs'
-import { join, sep } from 'node:path'
+import { lstatSync } from 'node:fs'
+import { sep } from 'node:path'
+import dataModel from '../../../tex/bibtools.dbx'
+import latexPackage from '../../../tex/bibtools.sty'
 import type { Reader } from '../../model/readers/table.js'
 import { dialectFor } from '../../model/settings.js'
 import type { Dialect } from '../../syntax/tree.js'
 import { CONFIG_NAME, configFinder } from '../../workspace/config/find.js'
-import { packageRoot } from '../../workspace/files/package.js'
 import { shownPath } from '../../workspace/files/paths.js'
 import { newFile } from '../../workspace/files/read.js'
 import { writeAll } from '../../workspace/files/write.js'
@@ -25,7 +26,10 @@ interface Findings {
   readonly dialect: Dialect | undefined
 }
 
-const SUPPORT_FILES = ['bibtools.dbx', 'bibtools.sty']
+const SUPPORT_FILES = [
+  { file: newFile('bibtools.dbx'), text: dataModel },
+  { file: newFile('bibtools.sty'), text: latexPackage },
+]
 
 export async function runInit(flags: InitFlags): Promise<ExitStatus> {
   const found = await lookAround()
@@ -34,13 +38,7 @@ export async function runInit(flags: InitFlags): Promise<ExitStatus> {
   const hasBiblatex =
     readers.length === 0 ? dialect === 'biblatex' : readers.some(({ kind }) => kind === 'biblatex')
   const support = hasBiblatex && dialect !== 'bibtex' ? SUPPORT_FILES : []
-  const wanted = [
-    { file: newFile(CONFIG_NAME), text: configText({ ...found, dialect }) },
-    ...support.map((name) => ({
-      file: newFile(name),
-      text: readFileSync(join(packageRoot(), 'tex', name), 'utf8'),
-    })),
-  ]
+  const wanted = [{ file: newFile(CONFIG_NAME), text: configText({ ...found, dialect }) }, ...support]
   const missing = wanted.filter(({ file }) => lstatSync(file.path, { throwIfNoEntry: false }) === undefined)
   writeAll(missing)
 

@@ -66,7 +66,8 @@ export async function exchange(url: URL, { headers, timeout, dispatcher }: Excha
     if (error instanceof Breakdown) throw error
     if (controller.signal.aborted) throw new Breakdown(`it timed out after ${timeout / 1000} s`, 'stall')
     if (hasStarted) throw new Breakdown('its reply was cut off', 'passing')
-    const cause = error instanceof Error && error.cause instanceof Error ? error.cause : undefined
+    // Node's `fetch` wraps the cause, and that of the executable's runtime does not.
+    const cause = error instanceof Error ? (error.cause instanceof Error ? error.cause : error) : undefined
     const code = cause !== undefined && 'code' in cause ? String(cause.code) : ''
     throw new Breakdown(
       CAUSES[code] ?? `the connection failed (${cause?.message ?? 'no reason given'})`,

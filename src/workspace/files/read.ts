@@ -65,7 +65,8 @@ export async function readStream(
 }
 
 async function fromBytes(path: string, bytes: Buffer, encoding: string | undefined): Promise<TextFile> {
-  if (bytes.length > ALWAYS_FITS) await refuseBeyondHeap(bytes)
+  // The executable's runtime sets no limit of its own.
+  if (bytes.length > ALWAYS_FITS && process.versions.bun === undefined) await refuseBeyondHeap(bytes)
   return { path, bytes, ...(await decode(bytes, encoding)) }
 }
 

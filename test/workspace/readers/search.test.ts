@@ -12,7 +12,7 @@ describe('the search', () => {
       '.gitignore': 'build',
     })
     project.exec('git', ['init'])
-    const { stderr } = project.exec('sh', ['-c', `cd bib && "$0" "$1" format`, ...project.command])
+    const { stderr } = project.exec('sh', ['-c', 'cd bib && "$@" format', 'sh', ...project.command])
     expect(stderr).toContain('formatted for Pandoc (../paper/a.md);')
   })
 
