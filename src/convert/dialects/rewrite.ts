@@ -105,7 +105,7 @@ function standingAlone(original: BibEntry): BibEntry {
   return entry
 }
 
-export function rewriteValues(entry: BibEntry, rewrite: (tex: string) => string): void {
+function rewriteValues(entry: BibEntry, rewrite: (tex: string) => string): void {
   entry.fields = entry.fields.map((field): Field => {
     const { value, spec } = field
     if (spec.kind === 'verbatim' || spec.kind === 'keys' || field.isHuge) return field

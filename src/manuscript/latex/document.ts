@@ -52,6 +52,6 @@ export class LatexDocument {
   }
 }
 
-export function baseName(path: string): string {
+function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }

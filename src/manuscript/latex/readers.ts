@@ -76,7 +76,7 @@ function biblatexReader(document: LatexDocument, context: LatexContext): Reader 
 }
 
 /** The installed styles on which the document rests. One of the project's own stands for those that it requires. */
-export function biblatexStyles(document: LatexDocument): string[] {
+function biblatexStyles(document: LatexDocument): string[] {
   const named = document.all('biblatex-style')
   const installed = named
     .filter(({ isLocal, value }) => !isLocal && value !== 'standard')

@@ -4,7 +4,7 @@ import { UNKNOWN_NAME } from '../../facts.js'
 import { type Declaration, type Markup, quotedBibliographies, withoutHashComments } from '../../markup.js'
 import { frontMatter, yamlValues } from '../../yaml.js'
 
-export const MARKDOWN_FILES: RegExp = /\.(?:md|markdown|qmd|rmd|rmarkdown)$/i
+const MARKDOWN_FILES: RegExp = /\.(?:md|markdown|qmd|rmd|rmarkdown)$/i
 const BUILD_FILES = /^(?:GNU)?makefile$|^justfile$|\.mk$|^(?:build|make|compile)[\w-]*\.sh$/i
 const PROJECT_FILES = /^_(?:quarto|output|metadata)[\w-]*\.ya?ml$|^(?:GNU)?makefile$/i
 const BIBLIOGRAPHY_FILE = /\.(?:bib|bibtex|biblatex|json|ya?ml|ris)$/i
