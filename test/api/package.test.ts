@@ -18,7 +18,7 @@ test('the public API is what was promised', async () => {
     'format',
     'parse',
   ])
-  expect(VERSION).toBe(read('package.json').version)
+  for (const name of ['package.json', 'editors/vscode/package.json']) expect(read(name).version).toBe(VERSION)
 })
 
 test('the first run installs nothing that only a page, an editor or a judge needs', () => {
