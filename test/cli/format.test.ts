@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { bin, scratch } from '../support/cli.js'
+import { scratch } from '../support/cli.js'
 import { MESSY, TIDY } from '../support/documents.js'
 
 describe('format', () => {
@@ -42,13 +42,13 @@ describe('format', () => {
   })
 
   test('standard input goes to standard output, unchanged if it is broken', () => {
-    const { exec } = scratch()
-    expect(exec(process.execPath, [bin, 'format', '-'], { input: MESSY })).toMatchObject({
+    const { runWith } = scratch()
+    expect(runWith({ input: MESSY }, 'format', '-')).toMatchObject({
       status: 0,
       stdout: TIDY,
       stderr: '',
     })
-    expect(exec(process.execPath, [bin, 'format', '-'], { input: '@misc{' })).toMatchObject({
+    expect(runWith({ input: '@misc{' }, 'format', '-')).toMatchObject({
       status: 1,
       stdout: '@misc{',
     })

@@ -1,6 +1,6 @@
 import { truncateSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { bin, scratch } from '../support/cli.js'
+import { scratch } from '../support/cli.js'
 
 // Each input is so large that quadratic work would outlast the test's time limit many times over.
 
@@ -8,9 +8,8 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 
 function formatUnderSmallHeap(text) {
   const project = scratch({ 'in.bib': text })
-  const result = project.exec(process.execPath, ['--max-old-space-size=512', bin, 'format', 'in.bib'], {
-    timeout: 50_000,
-  })
+  const env = { NODE_OPTIONS: '--max-old-space-size=512' }
+  const result = project.runWith({ env, timeout: 50_000 }, 'format', 'in.bib')
   return { ...result, isUntouched: project.read('in.bib') === text }
 }
 
@@ -137,7 +136,8 @@ test('refuses a file over 256 MiB', () => {
   })
 })
 
-test('refuses a file for which the heap is too small', () => {
+// The executable's heap has no limit.
+test.skipIf(process.env.BIBTOOLS)('refuses a file for which the heap is too small', () => {
   const result = formatUnderSmallHeap('@misc{k,a=1}\n'.repeat(2_000_000))
   expect(result).toMatchObject({
     status: 2,

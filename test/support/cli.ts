@@ -58,6 +58,7 @@ export function scratch(files = {}) {
     read: (name) => readFileSync(path(name), 'utf8'),
     bytes: (name) => readFileSync(path(name)),
     run: (...args) => exec(program, [...start, ...args]),
+    runWith: (options, ...args) => exec(program, [...start, ...args], options),
     /** For commands that talk to a server in this process. */
     runAsync: (args, env = {}) => {
       const child = spawn(program, [...start, ...args], {

@@ -41,8 +41,7 @@ describe('writes', () => {
       '-c',
       `trap '' XFSZ; ulimit -f 4; exec "$@"`,
       'sh',
-      process.execPath,
-      bin,
+      ...project.command,
       'format',
       '-q',
     ])
@@ -79,7 +78,7 @@ describe('writes', () => {
       'a.bib': Array.from({ length: 3000 }, (_, index) => `@misc{k${index},}\n`).join(''),
     })
     const shell = (script) =>
-      project.exec('bash', ['-o', 'pipefail', '-c', script, 'bash', process.execPath, bin])
+      project.exec('bash', ['-o', 'pipefail', '-c', script, 'bash', ...project.command])
     expect(shell('"$@" check --show-all | head -n 1')).toMatchObject({ status: 0, stderr: '' })
     if (process.platform === 'linux')
       expect(shell('"$@" check > /dev/full')).toMatchObject({
