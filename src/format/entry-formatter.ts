@@ -5,6 +5,7 @@ import { type Layout, printEntry } from '../model/notation/print-entry.js'
 import { allHave } from '../model/readers/table.js'
 import { fieldSpec, SUPPORT_FIELDS } from '../model/schema/fields.js'
 import type { Settings } from '../model/settings.js'
+import { MAX_FIELDS } from '../syntax/failure.js'
 import { type Change, changeBetween } from './changes.js'
 import { fieldFormatter } from './field-formatter.js'
 import { isActive, type Normalizer, type NormalizerContext, removeFields } from './normalizer.js'
@@ -61,6 +62,7 @@ export class EntryFormatter {
       normalizer.apply?.(draft, this.context, entry)
       if (before !== undefined) this.report(normalizer.name, before, draft.fields)
     }
+    if (draft.fields.length > MAX_FIELDS) return undefined
     for (const { name, node } of draft.fields)
       if (node !== undefined && node.name !== name) this.noteRenamed(name)
     if (!dependsOnFieldOrder(draft, this.context.settings)) this.sortFields(draft.fields)

@@ -84,3 +84,10 @@ test('diagnostics point into the formatted text', () => {
     { rule: 'unknown-field', line: 6, column: 3 },
   ])
 })
+
+test('an entry that a new field would take over the limit stays as typed', () => {
+  const filler = Array.from({ length: 998 }, (_, index) => `f${index} = 1`)
+  const text = `@misc{k, author = {Иван Петров}, language = {russian}, ${filler.join(', ')}}\n`
+  expect(format(text).text).toBe(text)
+  expect(format(text.replace('f0 = 1,', '')).text).toContain('shortauthor')
+})
