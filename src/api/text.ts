@@ -1,4 +1,5 @@
 import { formatFile } from '../format/format-file.js'
+import { refuseDamage } from '../format/guard.js'
 import { lintFile, syntaxFindings } from '../lint/lint-file.js'
 import { type Diagnostic, diagnosticsOf } from '../model/diagnostic.js'
 import type { BibEntry } from '../model/entry.js'
@@ -48,6 +49,7 @@ export function format(text: string, options: TextOptions = {}): FormatResult {
   const formatted = formatFile(file, settings).text
   const changed = formatted !== text
   const result = changed ? open(formatted, options).file : file
+  if (changed) refuseDamage(file.path, result, file.entries.length)
   return {
     text: formatted,
     changed,

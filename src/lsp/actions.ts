@@ -6,6 +6,7 @@ import {
   type TextEdit,
 } from 'vscode-languageserver'
 import { formatFile } from '../format/format-file.js'
+import { refuseDamage } from '../format/guard.js'
 import type { Finding } from '../model/diagnostic.js'
 import type { BibFile } from '../model/file.js'
 import { lineEndOf, lineStart } from '../syntax/characters.js'
@@ -30,13 +31,12 @@ export function diagnosticOf(lines: LineIndex, finding: Finding): Diagnostic {
   }
 }
 
-/** The same text as `bibtools format` writes, behind the same guard. */
+/** The same text as `bibtools format` writes. */
 export function formatEdits({ stored, bib, opened, project }: BibContext): TextEdit[] {
   const { text } = formatFile(bib, opened.settings, { canWrite: (added) => stored.codec.canWrite(added) })
   if (text === bib.text) return []
   const result = openProject(project, new Map([[stored, text]])).targets[0]?.bib
-  if (result?.problems.length !== 0 || result.entries.length !== bib.entries.length)
-    throw new Error('formatting would damage the file')
+  refuseDamage(stored.path, result, bib.entries.length)
   return editsBetween(bib.text, text)
 }
 

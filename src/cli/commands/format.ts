@@ -1,6 +1,7 @@
 import type { Change } from '../../format/changes.js'
 import type { Consequence } from '../../format/entry-formatter.js'
 import { formatFile } from '../../format/format-file.js'
+import { refuseDamage } from '../../format/guard.js'
 import type { FileReport } from '../../model/diagnostic.js'
 import type { BibFile } from '../../model/file.js'
 import { type Reader, readerOf } from '../../model/readers/table.js'
@@ -55,7 +56,7 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
     let result = unchangedProject ?? openProject(project, texts)
     if (isDryRun) await showChanges(texts, flags, outcome)
     else {
-      refuseDamage(result, entryCounts)
+      guard(result, entryCounts)
       if (isStdin)
         for (const file of project.targets) stdout.write(file.codec.encode(texts.get(file) ?? file.text))
       else if (!store(texts, outcome)) result = openProject(project, texts)
@@ -131,13 +132,10 @@ async function showChanges(
   }
 }
 
-/** The last guard before a write: the new text must parse, to as many entries as the old. */
-function refuseDamage({ targets }: OpenProject, entryCounts: ReadonlyMap<TextFile, number>): void {
+function guard({ targets }: OpenProject, entryCounts: ReadonlyMap<TextFile, number>): void {
   for (const { stored, bib } of targets) {
     const count = entryCounts.get(stored)
-    if (count !== undefined && (bib.problems.length > 0 || bib.entries.length !== count)) {
-      throw new Error(`formatting would damage ${stored.path}, so it was not written`)
-    }
+    if (count !== undefined) refuseDamage(stored.path, bib, count)
   }
 }
 

@@ -1,5 +1,6 @@
 import { type FinishedEntry, finishEntry } from '../../convert/records/finish-entry.js'
 import { formatFile } from '../../format/format-file.js'
+import { refuseDamage } from '../../format/guard.js'
 import { ownCommandsOf } from '../../manuscript/latex/citations.js'
 import { BibtoolsError } from '../../support/errors.js'
 import { counted, listed } from '../../support/wording.js'
@@ -19,11 +20,9 @@ import { manuscriptsOf } from './documents.js'
 
 const asCode = (keys: readonly string[]): string => listed(keys.map((key) => `\`${key}\``))
 
-/** Behind the command line's guard: the new text must parse, to as many entries as are expected. */
 function changedTo(text: string, { bib }: OpenDesk, moreEntries = 0): Pick<Outcome, 'text' | 'diff'> {
   const result = parseDocument(text, bib.dialect)
-  if (result.problems.length > 0 || result.entries.length !== bib.entries.length + moreEntries)
-    throw new Error('the change would damage the file')
+  refuseDamage(bib.path, result, bib.entries.length + moreEntries)
   return { text, diff: diffOf(bib.document, result) }
 }
 
