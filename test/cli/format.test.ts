@@ -16,6 +16,13 @@ describe('format', () => {
     })
   })
 
+  test('the summary counts what changed, or says that nothing had to', () => {
+    const project = scratch({ 'a.bib': MESSY, 'b.bib': '' })
+    const summary = () => project.run('format', '--dialect', 'bibtex').stderr.trim().split('\n').at(-1)
+    expect(summary()).toMatch(/^1 file formatted for BibTeX \(.+\), 1 already in order;/)
+    expect(summary()).toMatch(/^2 files already in order for BibTeX \(.+\);/)
+  })
+
   test('fails on syntax errors alone', () => {
     expect(scratch({ 'a.bib': MESSY + MESSY }).run('format')).toMatchObject({
       status: 0,
