@@ -27,11 +27,14 @@ beforeAll(() => {
 afterAll(() => rmSync(repository, { recursive: true }))
 
 /** The npm that runs these tests hands its own settings down, which a user's shell would not have. */
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_(?!config_(?:registry|cafile|userconfig|cache)$)/.test(name))
-    .map((name) => [name, undefined]),
+const handedDown = Object.keys(process.env).filter((name) =>
+  /^npm_(?!config_(?:registry|cafile|userconfig|cache)$)/.test(name),
 )
+const env = {
+  ...Object.fromEntries(handedDown.map((name) => [name, undefined])),
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+}
 
 function succeed(project, command, args, options = {}) {
   const result = project.exec(command, args, { env, ...options })
