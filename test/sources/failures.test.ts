@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/cli.js'
-import { fetchWith } from '../support/fetch-with.js'
+import { fetchWith, IMPATIENT } from '../support/fetch-with.js'
 import { arxivEntry, feed, work } from '../support/records.js'
 import { serve } from '../support/server.js'
 
@@ -54,6 +54,7 @@ describe('arXiv', () => {
     const { project, stderr } = await fetchWith(
       failing(() => undefined),
       ['0903.0340'],
+      IMPATIENT,
     )
     expect(stderr).toContain("The record is DataCite's, since arXiv is unavailable: it timed out")
     expect(project.read('a.bib')).toMatch(/@online.*date = \{2009-03-02\}.*eprintclass = \{quant-ph\}/s)

@@ -4,7 +4,7 @@ import { connect } from 'node:net'
 import { describe, expect, test } from 'vitest'
 import { mayRedirect } from '../../src/sources/http/client.js'
 import { scratch } from '../support/cli.js'
-import { fetchWith, MINE } from '../support/fetch-with.js'
+import { fetchWith, IMPATIENT, MINE } from '../support/fetch-with.js'
 import { registry, work } from '../support/records.js'
 import { serve } from '../support/server.js'
 
@@ -19,7 +19,7 @@ function endless(response) {
 
 describe('a failing service is status 2, and harms no file', () => {
   test.each([
-    ['a timeout', () => undefined, 'timed out', 3],
+    ['a timeout', () => undefined, 'timed out', 3, IMPATIENT],
     ['a reset', (_, response) => void response.socket.resetAndDestroy(), 'the connection was reset', 3],
     ['status 500', (_, response) => void response.writeHead(500).end(), 'status 500', 3],
     [
@@ -43,8 +43,8 @@ describe('a failing service is status 2, and harms no file', () => {
       'without end',
       9,
     ],
-  ])('%s', async (_, handler, message, count) => {
-    const { status, stderr, requests, project } = await fetchWith(handler)
+  ])('%s', async (_, handler, message, count, variables) => {
+    const { status, stderr, requests, project } = await fetchWith(handler, undefined, variables)
     expect(stderr).toMatch(/^error: 10\.5555\/types: doi\.org is unavailable: [^\n]*\n$/)
     expect(stderr).toContain(message)
     expect([status, requests.length, project.read('a.bib'), readdirSync(project.folder)]).toEqual([
