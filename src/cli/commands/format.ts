@@ -185,11 +185,13 @@ function summarise(
     note(`${sentences.join(' ')} \`bibtools init\` sets this up`)
   }
   if (isStdin) return
-  const whom = `for ${describeReaders(readers)}`
-  const formatted = `${counted(changed, 'file')} ${isDryRun ? 'would be formatted' : 'formatted'} ${whom}`
-  const parts =
-    changed === 0 && unchanged > 0 ? [`${counted(unchanged, 'file')} already in order ${whom}`] : [formatted]
-  if (changed > 0 && unchanged > 0) parts.push(`${unchanged} already in order`)
+  const parts: string[] = []
+  const whom = describeReaders(readers)
+  if (changed === 0 && unchanged > 0) parts.push(`${counted(unchanged, 'file')} already in order for ${whom}`)
+  else {
+    parts.push(`${counted(changed, 'file')} ${isDryRun ? 'would be formatted' : 'formatted'} for ${whom}`)
+    if (unchanged > 0) parts.push(`${unchanged} already in order`)
+  }
   if (refused > 0) parts.push(`${refused} left alone for syntax errors`)
   tell(`${parts.join(', ')}; ${describeTally(tally(reports))}`)
 }
